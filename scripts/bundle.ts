@@ -5,6 +5,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { packagePath } from "../tooling/system/package-files.js";
 import { runProgram } from "../tooling/system/tools.js";
+import { SCRIPT_FORMATS } from "../tooling/targets/formats.js";
 
 const COMMON: BuildOptions = {
   absWorkingDir: packagePath(),
@@ -22,6 +23,16 @@ const ACTIONS_STAY_OUTSIDE: Plugin = {
     bundler.onResolve({ filter: /\/actions\// }, ({ path }) => ({
       path: `./actions/${basename(path)}`,
       external: true,
+    }));
+  },
+};
+
+/** The command line needs only the script formats' names, so it gets those in place of their registry. */
+const FORMATS_BY_NAME_ONLY: Plugin = {
+  name: "format names",
+  setup(bundler) {
+    bundler.onLoad({ filter: /targets[/\\]formats\.ts$/ }, () => ({
+      contents: `export const SCRIPT_FORMATS = ${JSON.stringify(SCRIPT_FORMATS)};`,
     }));
   },
 };
@@ -49,7 +60,7 @@ const require = createRequire(import.meta.url);`;
     ...COMMON,
     entryPoints: { cli: "tooling/cli/main.ts" },
     banner: { js: banner },
-    plugins: [ACTIONS_STAY_OUTSIDE],
+    plugins: [ACTIONS_STAY_OUTSIDE, FORMATS_BY_NAME_ONLY],
   });
   chmodSync(packagePath("dist", "cli.js"), 0o755);
 }

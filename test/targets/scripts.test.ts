@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromHex } from "../../tooling/codec/bytes.js";
 import { UsageError } from "../../tooling/errors/errors.js";
 import { loadTree } from "../../tooling/layout/load.js";
-import { SCRIPT_FORMATS } from "../../tooling/script/formats/names.js";
 import { buildArtifacts } from "../../tooling/targets/build.js";
+import { SCRIPT_FORMATS } from "../../tooling/targets/formats.js";
 import { scriptFiles } from "../../tooling/targets/scripts.js";
 
 const { tree } = await loadTree("examples/ice.yaml");
@@ -60,4 +61,10 @@ test.for(["gp", "gpshell"] as const)("a layout's text stays a comment for %s", a
   const hostile = await written(`a\nrm -r ~\r$(id) \`id\` \${HOME} \\${"x".repeat(9000)} delete`);
   expect(code(hostile)).toEqual(code(await written("plain")));
   expect(hostile).toMatch(/^# Title: [\w ?()-]{1,300}$/m);
+});
+
+test("the bundled command line has every format's name, and no format's code", () => {
+  const bundle = readFileSync(new URL("../../dist/cli.js", import.meta.url), "utf8");
+  expect(SCRIPT_FORMATS.filter((name) => !bundle.includes(`"${name}"`))).toEqual([]);
+  expect(bundle).not.toContain("checksData");
 });

@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../errors/diagnostic.js";
 import { UsageError } from "../errors/errors.js";
 import type { Layout } from "../layout/layout.js";
-import type { ScriptFormat } from "../script/formats/names.js";
 import { manifestFile } from "../system/manifest.js";
 import type { TargetName } from "../targets/artifacts.js";
 import { artifactBuilder, securedOptions, type TargetOptions } from "../targets/build.js";
+import { formatsWith, type ScriptFormat } from "../targets/formats.js";
 import { columnTests, planSources, type SourceOptions } from "./columns.js";
 import { withFileKeys } from "./file-keys.js";
 import { ListFindings } from "./findings.js";
@@ -72,7 +72,7 @@ function checkOptions({ embed, single, rows, subscribers }: BatchOptions, format
   }
   if (single && formats.some((format) => format !== "apdu")) {
     throw new UsageError(
-      "--single goes with --format apdu only: another tool would run every card's script on one card, and block its keys.\n  For a factory, give build's pcom or ipr template together with the batch's cards.out.",
+      `--single goes with --format apdu only: another tool would run every card's script on one card, and block its keys.\n  For a factory, give build's ${formatsWith(({ template }) => template)} template together with the batch's cards.out.`,
     );
   }
   if (rows && !(Number.isInteger(rows.first) && rows.first >= 1 && (rows.last ?? rows.first) >= rows.first)) {

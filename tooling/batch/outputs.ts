@@ -1,11 +1,10 @@
 import { equalBytes } from "../codec/bytes.js";
-import { isPlainFormat, type ScriptFormat } from "../script/formats/names.js";
 import { PLAIN } from "../script/formats/plain.js";
 import { splitAtIccidCheck } from "../script/iccid-check.js";
 import type { Command, Script } from "../script/script.js";
 import type { NamedFile } from "../system/manifest.js";
 import type { Artifacts } from "../targets/artifacts.js";
-import { extensionOf } from "../targets/formats.js";
+import { extensionOf, isPlainFormat, type ScriptFormat } from "../targets/formats.js";
 import { menuFiles } from "../targets/menu/files.js";
 import { holdsSecrets, wrappedFile, writeWholeJob } from "../targets/scripts.js";
 

@@ -1,9 +1,9 @@
 import { fromHex, toHex } from "../codec/bytes.js";
-import type { ScriptFormat } from "../script/formats/names.js";
 import type { Command, Script, Slot } from "../script/script.js";
 import type { NamedFile } from "../system/manifest.js";
 import type { Artifacts } from "../targets/artifacts.js";
 import { swapDigits } from "../targets/esim/header.js";
+import type { ScriptFormat } from "../targets/formats.js";
 import type { CardTree } from "../tree/tree.js";
 import { cardFiles } from "./outputs.js";
 

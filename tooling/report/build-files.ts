@@ -1,9 +1,9 @@
 import { toHex } from "../codec/bytes.js";
 import type { Diagnostic } from "../errors/diagnostic.js";
 import type { Resolved } from "../layout/layout.js";
-import type { ScriptFormat } from "../script/formats/names.js";
 import { manifestEntry, manifestFile, type NamedFile } from "../system/manifest.js";
 import type { Artifacts } from "../targets/artifacts.js";
+import type { ScriptFormat } from "../targets/formats.js";
 import { menuFiles } from "../targets/menu/files.js";
 import { scriptFiles } from "../targets/scripts.js";
 import { sizeOfTree } from "../tree/size.js";

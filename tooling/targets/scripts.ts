@@ -1,12 +1,11 @@
 import type { Diagnostic } from "../errors/diagnostic.js";
 import { UsageError } from "../errors/errors.js";
 import { type Abilities, CANNOT_CHECK_CARD, type WriteOptions } from "../script/formats/format.js";
-import { isPlainFormat, type PlainFormatName, type ScriptFormat } from "../script/formats/names.js";
-import { PLAIN } from "../script/formats/plain.js";
+import { PLAIN, type PlainFormatName } from "../script/formats/plain.js";
 import { expectedIccid } from "../script/iccid-check.js";
 import { needsSecureChannel, type Script } from "../script/script.js";
 import type { Artifacts } from "./artifacts.js";
-import { extensionOf, FORMATS, formatsWith } from "./formats.js";
+import { extensionOf, FORMATS, formatsWith, isPlainFormat, type ScriptFormat } from "./formats.js";
 
 export interface ScriptFile {
   readonly name: string;
@@ -20,7 +19,7 @@ export interface ScriptFiles {
   readonly warnings: readonly Diagnostic[];
 }
 
-const WITH_CHANNEL = "--format apdu (for uiccsmith run), gp or gpshell";
+const WITH_CHANNEL = `--format apdu (for uiccsmith run), ${formatsWith((_, name) => !isPlainFormat(name))}`;
 
 export function holdsSecrets(script: Script | undefined): boolean {
   return script?.commands.some(({ secret }) => secret) ?? false;
@@ -45,7 +44,8 @@ function checkWrappedFormat(format: ScriptFormat): asserts format is PlainFormat
 /** A wrapped script holds no secret in the clear, and no placeholder. */
 export function wrappedFile(stem: string, script: Script, format: ScriptFormat): ScriptFile {
   checkWrappedFormat(format);
-  return { name: `${stem}.${format}`, content: PLAIN[format].write(script, { placeholders: false }), secret: false };
+  const content = PLAIN[format].write(script, { placeholders: false });
+  return { name: `${stem}.${extensionOf(format)}`, content, secret: false };
 }
 
 /** Refuses a format that can do none of the job, and says which part of the job it leaves to others. */
@@ -61,7 +61,7 @@ export function checkFormat({ target, install, perso, wrapped }: Artifacts, form
   };
   if (isPlainFormat(format) && (!perso || needsSecureChannel(perso))) {
     throw new UsageError(
-      `Every command of this build needs a secure channel, which a ${format} script cannot open.\n  Use ${WITH_CHANNEL}, or --wrap with pcom.`,
+      `Every command of this build needs a secure channel, which a ${format} script cannot open.\n  Use ${WITH_CHANNEL}, or --wrap with --format ${formatsWith(stopsAtWrongData)}.`,
     );
   }
   if (isPlainFormat(format) && install) {
@@ -100,7 +100,15 @@ function filesOf(artifacts: Artifacts, format: ScriptFormat, options: WriteOptio
     return [{ name: `card.${extensionOf(format)}`, content: writeWholeJob(artifacts, format), secret }];
   }
   const file = (name: string, script: Script | undefined, as: typeof format): ScriptFile[] =>
-    script ? [{ name: `${name}.${as}`, content: PLAIN[as].write(script, options), secret: holdsSecrets(script) }] : [];
+    script
+      ? [
+          {
+            name: `${name}.${extensionOf(as)}`,
+            content: PLAIN[as].write(script, options),
+            secret: holdsSecrets(script),
+          },
+        ]
+      : [];
   return [...file("install", install, "apdu"), ...file("perso", perso, format)];
 }
 

@@ -5,7 +5,7 @@ import { verifyCard } from "../../../tooling/card/read/verify.js";
 import { toHex } from "../../../tooling/codec/bytes.js";
 import { TEST_KEYS } from "../../../tooling/globalplatform/key-set.js";
 import { loadLayout } from "../../../tooling/layout/load.js";
-import { PLAIN_FORMATS, type ScriptFormat } from "../../../tooling/script/formats/names.js";
+import { PLAIN } from "../../../tooling/script/formats/plain.js";
 import { readScript } from "../../../tooling/script/formats/read.js";
 import { send } from "../../../tooling/script/send.js";
 import { selectApplet } from "../../../tooling/script/uicc-commands.js";
@@ -15,6 +15,7 @@ import { jdkProgram, type ProgramResult, runProgram } from "../../../tooling/sys
 import { Aid } from "../../../tooling/targets/aids.js";
 import type { Artifacts } from "../../../tooling/targets/artifacts.js";
 import { buildArtifacts, type TargetOptions } from "../../../tooling/targets/build.js";
+import type { ScriptFormat } from "../../../tooling/targets/formats.js";
 import { scriptFiles } from "../../../tooling/targets/scripts.js";
 import { wrapArtifacts } from "../../../tooling/targets/wrapped.js";
 import { PINS, treeOf } from "../../layout/support.js";
@@ -144,7 +145,7 @@ format_ldr.ScriptFormatLDR().parse_process_file(sys.argv[1], lambda s: s[0] == "
   expect((await verifyCard(card, tree)).differences).toEqual([]);
 });
 
-test.for(PLAIN_FORMATS)("run reads %s back and gives the same card", async (format) => {
+test.for(Object.keys(PLAIN))("run reads %s back and gives the same card", async (format) => {
   const artifacts = await buildArtifacts(tree);
   const { content } = scriptFiles(artifacts, [format]).files.at(-1);
   const contact = `${toHex(Buffer.from("Front desk")).padEnd(40, "F")}0791446123690000FFFFFFFFFFFF`;

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { fromHex, toHex } from "../../../tooling/codec/bytes.js";
 import { InputError } from "../../../tooling/errors/errors.js";
 import { decodeApdu } from "../../../tooling/script/apdu.js";
-import { PLAIN_FORMATS } from "../../../tooling/script/formats/names.js";
 import { PLAIN } from "../../../tooling/script/formats/plain.js";
 import { readScript } from "../../../tooling/script/formats/read.js";
 import type { Script } from "../../../tooling/script/script.js";
@@ -27,7 +26,7 @@ function summary(text: string, values = {}) {
 }
 
 describe("what we write", () => {
-  test.for(PLAIN_FORMATS)("%s reads back as the same script, however it was saved", (format) => {
+  test.for(Object.keys(PLAIN))("%s reads back as the same script, however it was saved", (format) => {
     const text = PLAIN[format].write(SCRIPT, { placeholders: true });
     const saved = [text, `\uFEFF${text.replaceAll("\n", "\r\n")}`, text.replaceAll("\n", " \t\r  ").trimEnd()];
     for (const variant of saved) expect(readScript(variant, "s")).toEqual(SCRIPT);
@@ -141,7 +140,7 @@ describe("what people write", () => {
   });
 });
 
-test.for(PLAIN_FORMATS)("a damaged %s script gives whole APDUs or an error with a place", (format) => {
+test.for(Object.keys(PLAIN))("a damaged %s script gives whole APDUs or an error with a place", (format) => {
   const original = PLAIN[format].write(
     { ...SCRIPT, commands: SCRIPT.commands.toSpliced(3, 1) },
     { placeholders: true },

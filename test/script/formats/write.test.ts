@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromHex, toHex } from "../../../tooling/codec/bytes.js";
-import { PLAIN_FORMATS } from "../../../tooling/script/formats/names.js";
 import { PLAIN } from "../../../tooling/script/formats/plain.js";
 import { readScript } from "../../../tooling/script/formats/read.js";
 import type { Command, Script } from "../../../tooling/script/script.js";
@@ -15,7 +14,7 @@ function slot(field: string, length: number, more = {}) {
 }
 
 /** The lines that the format's tool acts on. */
-function code(format: (typeof PLAIN_FORMATS)[number], script: Script, placeholders = true) {
+function code(format: keyof typeof PLAIN, script: Script, placeholders = true) {
   const lines = PLAIN[format].write(script, { placeholders }).split("\n");
   return lines.filter((line) => line !== "" && !line.startsWith(PLAIN[format].comment));
 }
@@ -149,7 +148,7 @@ describe("no text becomes a command", () => {
   ];
   const texts = fc.oneof(fc.constantFrom(...attacks), fc.string({ unit: "binary" }));
 
-  test.for(PLAIN_FORMATS)("%s", (format) => {
+  test.for(Object.keys(PLAIN))("%s", (format) => {
     const withText = (text: string) => ({ title: text, commands: [{ ...SELECT_MF, purpose: text }, SELECT_MF] });
     const check = (text: string) => {
       const written = PLAIN[format].write(withText(text), { placeholders: true });

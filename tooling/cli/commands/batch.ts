@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Slice } from "../../batch/run.js";
 import { SUBSCRIBER_FORMATS } from "../../batch/subscriber-formats.js";
-import { SCRIPT_FORMATS } from "../../script/formats/names.js";
+import { SCRIPT_FORMATS } from "../../targets/formats.js";
 import type { BatchFlags } from "../actions/batch.js";
 import { jsonOption, setOption, wholeNumber } from "../options.js";
 import { addTargetOptions } from "../target-options.js";

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { SCRIPT_FORMATS, type ScriptFormat } from "../../script/formats/names.js";
+import { SCRIPT_FORMATS, type ScriptFormat } from "../../targets/formats.js";
 import { jsonOption, setOption } from "../options.js";
 import { addTargetOptions } from "../target-options.js";
 import { addWrapOptions, diversificationDataOption } from "../wrap-options.js";

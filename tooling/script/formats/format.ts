@@ -17,7 +17,9 @@ export interface Abilities {
   readonly stops: boolean;
   /** It compares an answer's data, and stops where that differs. */
   readonly checksData: boolean;
-  /** Of its files, where that is not the format's name. */
+  /** `build` leaves a named placeholder for each per-card field, so one script is a template for a whole batch. */
+  readonly template?: boolean;
+  /** Its files' extension, where that is not the format's name. */
   readonly extension?: string;
 }
 

@@ -103,6 +103,7 @@ function reader(given: Readonly<Record<string, string>>): LineReader {
 export const ipr: PlainFormat = {
   stops: true,
   checksData: false,
+  template: true,
   comment: "//",
   signature: /^I:/i,
   write,

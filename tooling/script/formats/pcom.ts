@@ -94,6 +94,7 @@ function reader(): LineReader {
 export const pcom: PlainFormat = {
   stops: true,
   checksData: true,
+  template: true,
   comment: ";",
   signature: /^(;|\.[a-z]|[\da-f][\da-f ]{7}[^#(]*\([\da-fx, ]{4,}\))/i,
   write,

@@ -13,7 +13,7 @@ const SIGNATURE_LENGTH = 1000;
 function detectFormat(lines: readonly string[]): PlainFormat {
   const formats = Object.values(PLAIN);
   for (const line of lines) {
-    const format = formats.find(({ signature }) => signature.test(line.slice(0, SIGNATURE_LENGTH)));
+    const format = formats.findLast(({ signature }) => signature.test(line.slice(0, SIGNATURE_LENGTH)));
     if (format) return format;
   }
   return PLAIN.apdu;

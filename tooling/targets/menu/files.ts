@@ -1,8 +1,7 @@
-import { isPlainFormat, type ScriptFormat } from "../../script/formats/names.js";
 import { PLAIN } from "../../script/formats/plain.js";
 import type { NamedFile } from "../../system/manifest.js";
 import type { Artifacts } from "../artifacts.js";
-import { extensionOf, FORMATS } from "../formats.js";
+import { extensionOf, FORMATS, isPlainFormat, type ScriptFormat } from "../formats.js";
 
 const CAP = "ice-menu.cap";
 
