@@ -106,14 +106,15 @@ test.each([
 });
 
 describe("sim --vpcd", () => {
-  test("says so when the reader goes, and when there is none", async () => {
+  test("advises T=0 only under T=1, and says so when the reader goes or there is none", async () => {
     const server = createServer((socket) => socket.end()).listen(0, "127.0.0.1");
     await once(server, "listening");
     const args = ["sim", "--vpcd", String((server.address() as AddressInfo).port)];
     expect(await uiccsmith(args)).toMatchObject({
       code: 3,
-      stderr: expect.stringMatching(/127\.0\.0\.1:\d+ has gone/),
+      stderr: expect.stringMatching(/It speaks T=1\..* needs --protocol T=0\.\n.*127\.0\.0\.1:\d+ has gone/),
     });
+    expect((await uiccsmith([...args, "--protocol", "T=0"])).stderr).toMatch(/Ctrl-C takes it out\.\n.* has gone/);
     await once(server.close(), "close");
     expect(await uiccsmith(args)).toMatchObject({
       code: 3,

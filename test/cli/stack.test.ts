@@ -135,6 +135,19 @@ test("a card's GlobalPlatform keys come from its row", { timeout: 120_000 }, asy
   expect([code, stdout]).toEqual([0, expect.stringContaining("Ann")]);
 });
 
+test("the ICE menu of a native flash is installed with the row's GlobalPlatform keys", async () => {
+  const testKey = "404142434445464748494A4B4C4D4E4F";
+  const cwd = scratch({
+    "ice.yaml": 'format: 2\nfiles: { TELECOM: { ICE_DN: { records: [{ name: Ann, number: "112" }] } } }',
+    "cards.csv": `ICCID,ADM1,PIN1,KIC1,KID1,KIK1\n${ICCIDS[0]},11112222,1234,${testKey},${testKey},${testKey}\n`,
+  });
+  const line = "flash ice.yaml --cards cards.csv --target native --ice-menu --card sim";
+  expect(await uiccsmith(line.split(" "), { cwd, env: { GP_KEY: "11".repeat(16) } })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("load package F05549434303"),
+  });
+});
+
 test("a simulated card is done by its row, and the log counts only what it was last asked to get", {
   timeout: 120_000,
 }, async () => {
@@ -152,6 +165,8 @@ test("a dry run calls no card done, and a PIN that is to be switched makes a new
   const { stdout } = await uiccsmith(`${FLASH} --card sim --dry-run`.split(" "), { cwd });
   expect(stdout).toContain("1 of 3 cards planned");
   expect(stdout).not.toContain("done");
+  const json = await uiccsmith(`${FLASH} --card sim --dry-run --json`.split(" "), { cwd });
+  expect(JSON.parse(json.stdout)).toMatchObject({ dryRun: true, planned: [ICCIDS[0]], done: [ICCIDS[0]] });
   const job = (pin: string) =>
     fingerprintOf(treeOf(`format: 1\npins: { pin1: { ${pin} }, adm1: { value: "88888888" } }\nfiles: {}`), "flash");
   expect(job('value: "1234", enabled: false')).not.toBe(job('value: "1234"'));

@@ -25,6 +25,10 @@ test("every fault is named", () => {
   );
 });
 
+test("an ADM key's name in a list is refused, and not taken for adm1", () => {
+  expect(() => parseDialect('{ "format": 1, "adm": ["adm3"] }', "card.json")).toThrow('adm: it must be like "adm1"');
+});
+
 test("a newer format is refused as such", () => {
   expect(() => parseDialect('{ "format": 2, "novel": 1 }', "card.json")).toThrow(
     /has format 2.\n {2}Use a newer uiccsmith.$/,

@@ -176,3 +176,10 @@ test("800 characters take a second at 9,600 bit/s, at 12 bit times each", () => 
   const commands = Array(8).fill({ apdu: new Uint8Array(97), expect: [], purpose: "" });
   expect(wireSeconds({ title: "", commands }, 9600)).toBe(1);
 });
+
+test("the xor algorithm is not called MILENAGE, and its lack of an OPc hides no file of zeros", async () => {
+  const zeros = `6F91: { structure: transparent, hex: "${"00".repeat(16)}", access: { read: always } }`;
+  const page = await report(layout(`  USIM: { auth: { algorithm: xor, k: "${"5A".repeat(16)}" }, ${zeros} }`));
+  expect(page).toContain("<dt>XOR test algorithm</dt><dd>USIM</dd>");
+  expect(page).not.toMatch(/MILENAGE|it may hold keys/);
+});

@@ -86,6 +86,20 @@ describe("CREATE FILE", () => {
     ).toContain("tags D0 are left out");
   });
 
+  test("says in template A5 that a BER-TLV file takes DER, before the layout's tags and the dialect's", () => {
+    const layout = treeOf('\n  DIR: none\n  TELECOM:\n    6F91: { structure: bertlv, size: 9, proprietary: "C00180" }');
+    const dialect = { ...GENERIC, efProprietary: "C00100D2010F" };
+    // Tag 84 is that of TS 102 221 11.1.1.4.6.5. The layout's C0 takes the place of the dialect's.
+    expect(writes(layout, cardWith([DF_RULE, FIXED, ""]), dialect).at(-1)).toMatch(/8800A509840101C00180D2010F$/);
+  });
+
+  test("puts a usage qualifier before the universal PIN in a DF's template C6 (TS 102 221 9.5.2)", () => {
+    const pins = 'pins: { pin1: { value: "1234" }, universal: { value: "4321" }, adm1: { value: "88888888" } }';
+    const text = `format: 1\n${pins}\nfiles: { DIR: none, TELECOM: { 5F91: { structure: df } } }`;
+    const { tree: layout } = parseLayout(text, { file: "card.yaml" }).resolve();
+    expect(writes(layout, cardWith([DF_RULE, FIXED, ""])).at(-1)).toMatch(/C60F9001E0(8301..)*950100830111(8301..)*$/);
+  });
+
   test("fills repeated records by a pattern only where the dialect has patterns", () => {
     const layout = treeOf(
       "\n  DIR: none\n  TELECOM:\n    6F91: { structure: linear, recordLength: 3, records: [{hex: '00'}, {hex: '00'}, {hex: '00'}] }",

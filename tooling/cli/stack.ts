@@ -243,7 +243,9 @@ export async function runStack(layout: string, options: Options, job: StackJob):
   else printNote("The log has every card done. Remove it to go through them again.");
   const { result } = tally;
   const ok = isSimulated(options) ? run.entries[0]?.outcome === "done" : result.done.length === result.listed;
-  printResult(options, { ok, ...result, log: job.log, cards: run.entries }, () =>
+  // Readers of this JSON find a dry run's cards under `done`, so they stay there too.
+  const plan = options.dryRun && { dryRun: true, planned: result.done };
+  printResult(options, { ok, ...result, ...plan, log: job.log, cards: run.entries }, () =>
     summaryLines(result, job.log, options.dryRun),
   );
   if (!ok) process.exitCode ||= ExitCode.INPUT;

@@ -1,4 +1,3 @@
-import { isConfidential } from "../catalog/confidential.js";
 import { concat, hexOf, lv, uint } from "../codec/bytes.js";
 import { tlv } from "../codec/tlv.js";
 import { Cla, DATA_OFFSET, Ins, MAX_DATA } from "../script/apdu.js";
@@ -22,6 +21,7 @@ import { type CardTree, CURRENT_ADF_FID, type FilePath, isDirectory, MF_PATH } f
 import { findFile } from "../tree/walk.js";
 import { type CreateStep, creationObjects } from "./create-file.js";
 import type { Dialect } from "./dialects.js";
+import { mayHoldKeys } from "./key-files.js";
 import { type Span, spansOf } from "./pieces.js";
 import type { Piece, Step } from "./steps.js";
 
@@ -130,7 +130,7 @@ class CommandList {
   }
 
   private guarded(plain: Command, path: FilePath): Command {
-    return isConfidential(this.wanted, path) ? { ...plain, secret: true } : plain;
+    return mayHoldKeys(this.wanted, path, this.dialect) ? { ...plain, secret: true } : plain;
   }
 
   private create(step: CreateStep): void {

@@ -2,11 +2,12 @@ import { hexOf } from "../codec/bytes.js";
 import type { Operation } from "../tree/access.js";
 import { describeLifeCycle, isOperational } from "../tree/compare.js";
 import { parentOf } from "../tree/paths.js";
-import { fcpOf, kindOfFcp } from "../tree/state.js";
-import { type CardFile, type Ef, isDeactivated, isDirectory, LifeCycle, MF_PATH } from "../tree/tree.js";
+import { kindOfFcp } from "../tree/state.js";
+import { type CardFile, type Ef, isDeactivated, isDirectory, MF_PATH } from "../tree/tree.js";
 import type { TreeEntry } from "../tree/walk.js";
 import { droppedTags } from "./create-file.js";
 import type { Draft } from "./draft.js";
+import { created } from "./outcome.js";
 import { contentWhenCreated, fillFor, piecesFor, type Span } from "./pieces.js";
 import type { Placement } from "./rule-book.js";
 
@@ -81,7 +82,5 @@ export function planCreation(
     draft.rulesDuring.set(path, during);
     return;
   }
-  const fcp = { ...fcpOf(file), lifeCycle: LifeCycle.ACTIVATED };
-  const content = file.link ? file.content : contentWhenCreated(file, fill);
-  draft.settle(entry, file, { fcp, content }, during, file.link ? [] : spans);
+  draft.settle(entry, file, created(file, fill), during, file.link ? [] : spans);
 }

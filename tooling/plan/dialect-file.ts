@@ -27,7 +27,9 @@ function vendorTlvFault(hex: string): string | undefined {
 function faultOf(key: string, value: unknown): string | undefined {
   if (!Object.hasOwn(GENERIC, key)) return "is no key of a dialect";
   if (key === "keyFiles") return keyFilesFault(value);
-  if (key === "adm") return isAdm(KEY_REFERENCES.get(String(value)) ?? 0) ? undefined : 'must be like "adm1"';
+  if (key === "adm") {
+    return typeof value === "string" && isAdm(KEY_REFERENCES.get(value) ?? 0) ? undefined : 'must be like "adm1"';
+  }
   if (key === "atrs") {
     const isAtr = (atr: unknown): boolean => typeof atr === "string" && /^3[bf]( ?[\da-f]{2}){1,32}$/i.test(atr);
     return Array.isArray(value) && value.every(isAtr)

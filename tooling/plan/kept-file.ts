@@ -9,6 +9,7 @@ import { sizeOf } from "./create-file.js";
 import type { Draft } from "./draft.js";
 import { fitToCard } from "./fit.js";
 import { keptRuleDifferences } from "./kept-rule.js";
+import { resized } from "./outcome.js";
 import { unlistedByLayout } from "./phone-book.js";
 import type { Span } from "./pieces.js";
 import { isSmaller, planEnlargement, planRecreation } from "./recreation.js";
@@ -27,11 +28,7 @@ export function planResize(draft: Draft, entry: TreeEntry, file: Ef, found: Foun
   const size = sizeOf(file);
   if (!permit || (file.structure === "bertlv" && (found.fcp.size ?? 0) > size)) return undefined;
   draft.add({ path, label, ...permit, action: "resize", size });
-  const fcp = { ...wanted, lifeCycle: found.fcp.lifeCycle };
-  if (!found.content || file.structure === "bertlv") return { ...found, fcp };
-  const content = new Uint8Array(size).fill(0xff);
-  content.set(found.content.subarray(0, size));
-  return { fcp, content };
+  return resized(found, size);
 }
 
 function checkRule(draft: Draft, entry: TreeEntry<Ef>, rule: Rule | undefined): void {

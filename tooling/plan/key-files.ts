@@ -1,3 +1,4 @@
+import { isConfidential } from "../catalog/confidential.js";
 import { placeKeyFiles } from "../catalog/key-files.js";
 import type { CardState } from "../tree/state.js";
 import { type CardTree, type FilePath, isDirectory, MF_PATH } from "../tree/tree.js";
@@ -26,4 +27,12 @@ export function isKeyFile(path: FilePath, card: CardState, dialect?: Dialect): b
 export function staysAsItIs(tree: CardTree, path: FilePath, card: CardState, dialect?: Dialect): boolean {
   const file = findFile(tree, path)?.file;
   return !!file && !isDirectory(file) && isKeyFile(path, card, dialect) && spansOf(tree, path).length === 0;
+}
+
+/**
+ * Whether no message or trace may show a file's content. A vendor's key file counts whatever its rule says, since the
+ * card's rule may be unreadable and the layout's a default. Gialer's count only with that dialect.
+ */
+export function mayHoldKeys(state: CardState, path: FilePath, dialect?: Dialect): boolean {
+  return isConfidential(state, path) || isKeyFile(path, new Map(), dialect);
 }

@@ -2,13 +2,13 @@ import { chunks, concatAll, padTo } from "../codec/bytes.js";
 import { readTlv } from "../codec/tlv.js";
 import { treeOfState } from "../tree/of-state.js";
 import { type CardState, type FoundFile, fcpOf } from "../tree/state.js";
-import { type CardTree, type FilePath, isDirectory, LifeCycle } from "../tree/tree.js";
+import { type CardTree, type Ef, type FilePath, isDirectory, LifeCycle } from "../tree/tree.js";
 import { walk } from "../tree/walk.js";
 import { contentWhenCreated, objectsOf } from "./pieces.js";
 import type { Piece, Step } from "./steps.js";
 
 function withObject(content: Uint8Array, bytes: Uint8Array): Uint8Array {
-  // A bare tag deletes its object, and becomes a TLV with a length of 0.
+  // A bare tag deletes its object. With the added 00 it reads as a TLV, which then ends past the given bytes.
   const { tag, end } = readTlv(concatAll([bytes, Uint8Array.of(0)]));
   const others = [...objectsOf(content)].flatMap(([other, object]) => (other === tag ? [] : [object.bytes]));
   return concatAll(end > bytes.length ? others : [...others, bytes]);
@@ -23,7 +23,8 @@ function withPiece(content: Uint8Array, piece: Piece): Uint8Array {
   return changed;
 }
 
-function resized({ fcp, content, unread }: FoundFile, size: number): FoundFile {
+/** A file after RESIZE FILE, which cuts its end or fills it with FF. */
+export function resized({ fcp, content, unread }: FoundFile, size: number): FoundFile {
   if (fcp.structure === "bertlv") return { fcp: { ...fcp, capacity: size }, content, unread };
   const recordCount = fcp.recordLength && size / fcp.recordLength;
   return { fcp: { ...fcp, size, recordCount }, content: content && padTo(content.subarray(0, size), size), unread };
@@ -35,11 +36,16 @@ function written({ fcp, content }: FoundFile, pieces: readonly Piece[]): FoundFi
   return { fcp, content: pieces.reduce(withPiece, content ?? padTo([], fcp.structure === "bertlv" ? 0 : size)) };
 }
 
+/** An EF as CREATE FILE leaves it. A link has the content of the file that it shares. */
+export function created(file: Ef, fill: Uint8Array | undefined): FoundFile {
+  const content = file.link ? file.content : contentWhenCreated(file, fill);
+  return { fcp: { ...fcpOf(file), lifeCycle: LifeCycle.ACTIVATED }, content };
+}
+
 function fileAfter(step: Step, found: FoundFile | undefined): FoundFile | undefined {
   if (step.action === "create") {
     const { file, fill } = step;
-    const fcp = { ...fcpOf(file), lifeCycle: LifeCycle.ACTIVATED };
-    return isDirectory(file) ? { fcp } : { fcp, content: file.link ? file.content : contentWhenCreated(file, fill) };
+    return isDirectory(file) ? { fcp: { ...fcpOf(file), lifeCycle: LifeCycle.ACTIVATED } } : created(file, fill);
   }
   if (!found || step.action === "delete") return undefined;
   if (step.action === "resize") return resized(found, step.size);

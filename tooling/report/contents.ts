@@ -17,7 +17,8 @@ export interface ShownFile extends TreeEntry, FileDescription {
 function secretsOf({ keys, adfs }: CardTree): Buffer[] {
   const secrets = [
     ...keys.flatMap(({ value, puk }) => [value, puk?.value]),
-    ...adfs.flatMap(({ auth }) => [auth?.k, auth?.opc]),
+    // The xor algorithm has no OPc, and the tree holds zeros in its place.
+    ...adfs.flatMap(({ auth }) => [auth?.k, auth?.algorithm === "xor" ? undefined : auth?.opc]),
   ];
   return secrets.flatMap((secret) => (secret && !isBlank(secret) ? [Buffer.from(secret)] : []));
 }

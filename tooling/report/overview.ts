@@ -49,7 +49,10 @@ function keys(tree: CardTree, outcome?: Outcome): Content {
 export function summary(tree: CardTree, artifacts: Artifacts, outcome?: Outcome): Html {
   const { target, installation, profile, wrapped } = artifacts;
   const { directories, efs, contentBytes } = sizeOfTree(tree);
-  const authenticating = tree.adfs.filter(({ auth }) => auth).map(({ name, aid }) => name ?? toHex(aid));
+  const authenticatingBy = (algorithm: string): string | undefined => {
+    const adfs = tree.adfs.filter(({ auth }) => auth && (auth.algorithm ?? "milenage") === algorithm);
+    return adfs.map(({ name, aid }) => name ?? toHex(aid)).join(", ") || undefined;
+  };
   const about = facts([
     ["Target", html`<b>${target}</b>: ${TARGETS[target]}`],
     ["Base", outcome?.base],
@@ -64,7 +67,8 @@ export function summary(tree: CardTree, artifacts: Artifacts, outcome?: Outcome)
         `${wrapped.protocol.toUpperCase()}, from sequence counter ${wrapped.counter} to ${wrapped.counterAfter}`,
     ],
     ["Profile", profile && byteCount(profile.length)],
-    ["MILENAGE", authenticating.length > 0 && authenticating.join(", ")],
+    ["MILENAGE", authenticatingBy("milenage")],
+    ["XOR test algorithm", authenticatingBy("xor")],
     ["Per card", tree.perCard.length > 0 && tree.perCard.map(({ name }) => name).join(", ")],
   ]);
   return html`<div class="columns"><div>${about}</div><div>${wire(artifacts)}${keys(tree, outcome)}</div></div>`;

@@ -280,3 +280,12 @@ test("a card's damaged answer gives a result or a clear error", async () => {
     );
   }
 });
+
+test("a vendor's key file is in no difference and no listing, though its rule lets a PIN read it", async () => {
+  const withKey = (byte: string) =>
+    treeOf(`\n  USIM: { AF20: { structure: transparent, hex: "15${byte.repeat(32)}", access: { read: pin1 } } }`);
+  const verification = await verifyCard(await flashed(withKey("AA")), withKey("BB"));
+  const text = [...describeVerification(verification), ...showCard(verification)].join("\n");
+  expect(text).toContain("AF20: the content differs, and is not shown");
+  expect(text).not.toMatch(/AAAA|BBBB/);
+});

@@ -1,16 +1,6 @@
 import type { Diagnostic } from "../../errors/diagnostic.js";
 import { UsageError } from "../../errors/errors.js";
-import type { CardConnection } from "../../script/connection.js";
-import { EXPECT_SUCCESS } from "../../script/script.js";
-import { isAccepted } from "../../script/status.js";
-import { selectPath } from "../../script/uicc-commands.js";
-import { MF_PATH } from "../../tree/tree.js";
 import type { FlashContext } from "./steps.js";
-
-export async function answersForMf(card: CardConnection): Promise<boolean> {
-  await card.reset();
-  return isAccepted((await card.transmit(selectPath(MF_PATH).apdu)).sw, EXPECT_SUCCESS);
-}
 
 /** A default applet answers in place of a UICC's own MF, so a phone would no longer find its SIM. */
 export async function allowHidingMf(

@@ -12,8 +12,9 @@ import { type InstanceOptions, inLoadOrder, instanceRequests, type Package } fro
 import { findEntry, holdsCardReset, type RegistryEntry } from "../../globalplatform/registry.js";
 import type { ChannelFacts } from "../../globalplatform/secure-channel.js";
 import type { CardConnection } from "../../script/connection.js";
+import { answersForMf } from "../terminal/file-system.js";
 import type { KeyOptions } from "../terminal/presentation.js";
-import { allowHidingMf, answersForMf } from "./card-reset.js";
+import { allowHidingMf } from "./card-reset.js";
 import { deleteEntry } from "./delete.js";
 import { inTheWay, wantsCardReset } from "./install.js";
 import type { FlashStep, PlannedStep } from "./steps.js";

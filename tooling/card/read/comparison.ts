@@ -1,9 +1,8 @@
-import { isConfidential } from "../../catalog/confidential.js";
 import { chunks, equalBytes, toHex, trimEnd } from "../../codec/bytes.js";
 import type { Dialect } from "../../plan/dialects.js";
 import { fitToCard } from "../../plan/fit.js";
 import { isAskedFor, keptRuleDifferences } from "../../plan/kept-rule.js";
-import { staysAsItIs } from "../../plan/key-files.js";
+import { mayHoldKeys, staysAsItIs } from "../../plan/key-files.js";
 import { isProvisional } from "../../plan/provisional.js";
 import { operationsOf } from "../../tree/access.js";
 import { aidIn, DIR_PATH, sameApplication } from "../../tree/applications.js";
@@ -201,7 +200,7 @@ export class Comparison {
   }
 
   private compareContent(entry: TreeEntry, file: Ef, { content }: FoundFile): void {
-    const confidential = isConfidential(this.card, entry.path) || isConfidential(this.wanted, entry.path);
+    const confidential = [this.card, this.wanted].some((state) => mayHoldKeys(state, entry.path, this.dialect));
     if (content) this.record("differences", entry, contentDifferences(file, content, confidential));
   }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { isConfidential } from "../../catalog/confidential.js";
 import { toHex } from "../../codec/bytes.js";
 import { InputError } from "../../errors/errors.js";
+import { mayHoldKeys } from "../../plan/key-files.js";
 import { StatusError } from "../../script/send.js";
 import { describeStatus, Sw } from "../../script/status.js";
 import type { Condition } from "../../tree/access.js";
@@ -131,7 +131,7 @@ export class Survey {
   /** Undefined when access is denied. */
   private async read(path: FilePath, fcp: Fcp): Promise<FoundFile | undefined> {
     try {
-      const secret = this.secrets.has(path) || isConfidential(this.files, path);
+      const secret = this.secrets.has(path) || mayHoldKeys(this.files, path);
       return { fcp, content: await this.uicc.read(fcp, this.labelOf(path), secret) };
     } catch (error) {
       if (error instanceof AnswerError) return { fcp, unread: error.fault.replace(/\.$/, "") };

@@ -1,8 +1,8 @@
-import { isConfidential } from "../../catalog/confidential.js";
 import { type DecodedPart, describeFile, formatValue } from "../../catalog/describe.js";
 import { hexOf, isBlank, toHex, trimEnd, uint } from "../../codec/bytes.js";
 import { counted } from "../../errors/counted.js";
 import { printable } from "../../errors/diagnostic.js";
+import { mayHoldKeys } from "../../plan/key-files.js";
 import { describeShape } from "../../tree/compare.js";
 import { KEY_REFERENCES } from "../../tree/keys.js";
 import { describeCondition } from "../../tree/rules.js";
@@ -83,7 +83,7 @@ function contentLines(card: CardTree, state: CardState, entry: TreeEntry, isTabl
   const { content, unread } = state.get(entry.path) ?? {};
   if (!content) return [`not read: ${unread}`];
   if (isTable) return [];
-  if (isConfidential(state, entry.path)) return [isBlank(content) ? "blank" : "not shown: it may hold keys"];
+  if (mayHoldKeys(state, entry.path)) return [isBlank(content) ? "blank" : "not shown: it may hold keys"];
   const { parts } = describeFile(card, entry);
   const used = parts.filter(({ unused, record }) => !unused || record === undefined);
   const lines = used.flatMap((part) => [
@@ -120,7 +120,7 @@ export function cardResult({ card, state }: Pick<Verification, "card" | "state">
   return walk(card).map((entry) => {
     const { file, path, label } = entry;
     const { content, unread } = state.get(path) ?? {};
-    const parts = content && !isConfidential(state, path) ? describeFile(card, entry).parts : undefined;
+    const parts = content && !mayHoldKeys(state, path) ? describeFile(card, entry).parts : undefined;
     const contents = parts?.map(({ record, bytes, value, warnings }) => ({ record, bytes, value, warnings }));
     return { path, label, structure: file.structure, active: !isDeactivated(file.lifeCycle), unread, contents };
   });

@@ -2,11 +2,10 @@ import { InputError } from "../../errors/errors.js";
 import type { ApduChannel, CardConnection } from "../../script/connection.js";
 import { EXPECT_SUCCESS } from "../../script/script.js";
 import { describeStatus, isAccepted } from "../../script/status.js";
-import { selectApplet, selectPath } from "../../script/uicc-commands.js";
+import { selectApplet } from "../../script/uicc-commands.js";
 import { Aid } from "../../targets/aids.js";
 import { decodeAppletStatus, IMAGE_FORMAT } from "../../targets/applet/status.js";
-import { MF_PATH } from "../../tree/tree.js";
-import { insideApplet, isOurApplet } from "./inside-applet.js";
+import { insideApplet, isOurMf, selectsMf } from "./inside-applet.js";
 import { decoding } from "./uicc.js";
 
 /** A card may have two file systems: its own, which phones see, and the one inside our applet. */
@@ -25,11 +24,15 @@ export interface OpenFileSystem {
   readonly assumed: boolean;
 }
 
-/** Whether a reset leaves a file system current that is not our applet's: the one that a phone reads. */
-export async function hasOwnFiles(card: CardConnection): Promise<boolean> {
+/** Whether a reset leaves any file system current. It may be that of a default applet. */
+export async function answersForMf(card: CardConnection): Promise<boolean> {
   await card.reset();
-  const { sw } = await card.transmit(selectPath(MF_PATH).apdu);
-  return isAccepted(sw, EXPECT_SUCCESS) && !(await isOurApplet(card));
+  return selectsMf(card);
+}
+
+/** Whether that file system is the card's own, which a phone reads, and not our applet's. */
+export async function hasOwnFiles(card: CardConnection): Promise<boolean> {
+  return (await answersForMf(card)) && !(await isOurMf(card));
 }
 
 /** Resets the card and selects a file system. Unless one is `wanted`, that is our applet's if the card has it. */

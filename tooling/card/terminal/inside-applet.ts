@@ -1,7 +1,7 @@
 import { concat, toHex } from "../../codec/bytes.js";
 import { InputError } from "../../errors/errors.js";
 import { Cla, decodeApdu, encodeApdu, Ins } from "../../script/apdu.js";
-import type { ApduChannel, CardConnection, Response } from "../../script/connection.js";
+import type { ApduChannel, CardConnection, Response, TransmitOptions } from "../../script/connection.js";
 import { EXPECT_SUCCESS } from "../../script/script.js";
 import { send } from "../../script/send.js";
 import { isAccepted, Sw } from "../../script/status.js";
@@ -15,9 +15,12 @@ const LAST_OCCURRENCE = 0x01;
 /** LIST answers with an identifier and a link group, and then perhaps an AID. */
 const LISTED_LENGTH = 4;
 
-/** Whether our applet is what answers, by a command that no SIM has. The MF is current afterwards. */
-export async function isOurApplet(card: ApduChannel): Promise<boolean> {
-  if (!isAccepted((await card.transmit(selectPath(MF_PATH).apdu)).sw, EXPECT_SUCCESS)) return false;
+export async function selectsMf(card: ApduChannel): Promise<boolean> {
+  return isAccepted((await card.transmit(selectPath(MF_PATH).apdu)).sw, EXPECT_SUCCESS);
+}
+
+/** Whether the current MF is our applet's. It asks for the MF's first file by LIST, a command that no SIM has. */
+export async function isOurMf(card: ApduChannel): Promise<boolean> {
   const { data, sw } = await card.transmit(listChild(0).apdu);
   return isAccepted(sw, EXPECT_SUCCESS) && data.length >= LISTED_LENGTH;
 }
@@ -26,12 +29,15 @@ function selectsAdf([cla, ins, p1, p2]: Uint8Array): boolean {
   return cla === Cla.ISO && ins === Ins.SELECT && p1 === SelectBy.AID && p2 !== SelectReturn.FCI;
 }
 
-/** The first release of the applet has only the standard SELECT, so each one is followed by a look at where it led. */
+/**
+ * The first release of the applet has only the standard SELECT, which the card may hand to its own USIM. So each one is
+ * followed by a look at whose MF answers, and the ADF is then made current again.
+ */
 async function selectAndLook(card: ApduChannel, apdu: Uint8Array): Promise<Response> {
   const fields = decodeApdu(apdu);
   for (const p2 of [fields.p2, fields.p2 | LAST_OCCURRENCE]) {
     const response = await card.transmit(encodeApdu({ ...fields, p2 }));
-    if (await isOurApplet(card)) {
+    if ((await selectsMf(card)) && (await isOurMf(card))) {
       if (response.sw !== Sw.FILE_NOT_FOUND) await card.transmit(selectPath(`${MF_PATH}/${CURRENT_ADF}`).apdu);
       return response;
     }
@@ -43,23 +49,40 @@ async function selectAndLook(card: ApduChannel, apdu: Uint8Array): Promise<Respo
   });
 }
 
-const connections = new WeakMap<CardConnection, CardConnection>();
+/** A SIM hands SELECT by name to its own USIM, and the next key would go there. No card routes it in class 80. */
+class InsideApplet implements CardConnection {
+  /** The applet has refused class 80, as the first release does. It may be replaced while it is not selected. */
+  needsStandardSelect = false;
 
-/**
- * The card, for work in our applet once that is selected. A SIM hands SELECT by name to its own USIM, and the next key
- * would go there. So the name goes in class 80, which no card routes.
- */
+  constructor(private readonly card: CardConnection) {}
+
+  reset(): Promise<Uint8Array> {
+    this.needsStandardSelect = false;
+    return this.card.reset();
+  }
+
+  close(): Promise<void> {
+    return this.card.close();
+  }
+
+  async transmit(apdu: Uint8Array, options?: TransmitOptions): Promise<Response> {
+    if (!selectsAdf(apdu)) return this.card.transmit(apdu, options);
+    if (!this.needsStandardSelect) {
+      const response = await this.card.transmit(concat([Cla.PROPRIETARY], apdu.subarray(1)), options);
+      if (response.sw !== Sw.INS_NOT_SUPPORTED) return response;
+      this.needsStandardSelect = true;
+    }
+    return selectAndLook(this.card, apdu);
+  }
+}
+
+/** One for each card, since a refused key is remembered by the connection that it was sent through. */
+const connections = new WeakMap<CardConnection, InsideApplet>();
+
+/** The card, for one job in our applet once that is selected. No SELECT through it reaches the SIM's applications. */
 export function insideApplet(card: CardConnection): CardConnection {
-  const inside: CardConnection = connections.get(card) ?? {
-    reset: () => card.reset(),
-    close: () => card.close(),
-    async transmit(apdu, options): Promise<Response> {
-      if (!selectsAdf(apdu)) return card.transmit(apdu, options);
-      const response = await card.transmit(concat([Cla.PROPRIETARY], apdu.subarray(1)), options);
-      return response.sw === Sw.INS_NOT_SUPPORTED ? selectAndLook(card, apdu) : response;
-    },
-  };
-  // One connection for each card, since a refused key is remembered by its connection.
+  const inside = connections.get(card) ?? new InsideApplet(card);
   connections.set(card, inside);
+  inside.needsStandardSelect = false;
   return inside;
 }

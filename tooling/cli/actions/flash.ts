@@ -65,7 +65,7 @@ async function flashStack(
     writeKeys: target.writeKeys,
     presentsKeys: target.target !== "applet",
     reachesApplet: target.target === "applet",
-    gpKeySet: target.target === "native" ? undefined : (options.gpKeyVersion ?? 1),
+    gpKeySet: target.target === "native" && !target.iceMenu ? undefined : (options.gpKeyVersion ?? 1),
     fresh: { ...target, flashed: false },
     async run(card, row, talk) {
       const job = await prepareFlash(row.tree(), { ...target, replace, update });
