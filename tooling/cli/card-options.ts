@@ -2,6 +2,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import {
   DIVERSIFICATIONS,
   type Diversification,
+  KEY_VERSION_CURE,
+  keyVersionIn,
   SECURITY_LEVELS,
   type SecurityLevel,
 } from "../globalplatform/names.js";
@@ -31,8 +33,9 @@ function cardName(text: string): string {
 }
 
 function keyVersion(text: string): number {
-  if (/^(?:0x[\da-f]{1,2}|\d{1,3})$/i.test(text) && Number(text) <= 0xff) return Number(text);
-  throw new InvalidArgumentError("Give 0 to 255, or hex such as 0x30.");
+  const version = keyVersionIn(text);
+  if (version !== undefined) return version;
+  throw new InvalidArgumentError(KEY_VERSION_CURE);
 }
 
 export function aidArgument(text: string): string {

@@ -7,7 +7,7 @@ import { send } from "../script/send.js";
 import { blankUicc, dumpedUicc, flashSimulated, makeNativeUicc } from "../simulator/cards.js";
 import { transparent, withFile, withKeyFiles } from "../simulator/family-files.js";
 import type { SimulatedCard } from "../simulator/simulator.js";
-import { type CardProgram, readApplet, readProgram } from "../system/programs.js";
+import { readApplet, readProgram } from "../system/programs.js";
 import { buildApplet } from "../targets/applet/applet.js";
 import type { Edition } from "../targets/applet/editions.js";
 import type { TargetName } from "../targets/artifacts.js";
@@ -33,7 +33,7 @@ export interface FreshCard {
   readonly iccid?: Uint8Array;
   /** The keys of a UICC that has a base and no tree. */
   readonly keys?: readonly Key[];
-  readonly programs?: readonly CardProgram[];
+
   /** False leaves the tree's files off the card, for the command to put there. */
   readonly flashed?: boolean;
 }

@@ -14,7 +14,8 @@ import { counted } from "../errors/counted.js";
 import { type Diagnostic, formatDiagnostic, printable } from "../errors/diagnostic.js";
 import { ExitCode, UiccsmithError, UsageError } from "../errors/errors.js";
 import { iccidOf } from "../plan/identity.js";
-import { Sw } from "../script/status.js";
+import { EXPECT_SUCCESS } from "../script/script.js";
+import { isAccepted } from "../script/status.js";
 import { selectApplet } from "../script/uicc-commands.js";
 import { STOP_SIGNALS } from "../system/staging.js";
 import { Aid } from "../targets/aids.js";
@@ -163,7 +164,7 @@ class StackRun {
     const own = await readIccid(card);
     if (!this.job.reachesApplet || this.stack.cards.has(own ?? "")) return own;
     const { sw } = await card.transmit(selectApplet(Aid.APPLET, "the applet").apdu);
-    const inside = sw === Sw.OK ? await readIccid(card) : undefined;
+    const inside = isAccepted(sw, EXPECT_SUCCESS) ? await readIccid(card) : undefined;
     return this.stack.cards.has(inside ?? "") ? inside : (own ?? inside);
   }
 

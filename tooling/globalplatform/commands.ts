@@ -10,7 +10,7 @@ export const GpIns = {
   INITIALIZE_UPDATE: 0x50,
   EXTERNAL_AUTHENTICATE: 0x82,
   GET_DATA: 0xca,
-  PUT_KEY: 0xd8,
+
   DELETE: 0xe4,
   INSTALL: 0xe6,
   LOAD: 0xe8,
@@ -18,14 +18,15 @@ export const GpIns = {
 } as const;
 
 /** The bits of INSTALL's P1. */
-export const InstallFor = { LOAD: 0x02, INSTALL: 0x04, MAKE_SELECTABLE: 0x08 } as const;
+export const InstallFor = { LOAD: 0x02, INSTALL: 0x04, MAKE_SELECTABLE: 0x08, PERSONALIZATION: 0x20 } as const;
 
 /** Bits of the first privilege byte. Card Reset was called Default Selected before version 2.2. */
 export const Privilege = { SECURITY_DOMAIN: 0x80, CARD_RESET: APPLET_PRIVILEGES["card-reset"] } as const;
 
-export const GpTag = { AID: 0x4f, LOAD_FILE: 0xc4 } as const;
+/** The install parameters must have the applet's own even when those are empty (11.5.2.3.7). */
+export const GpTag = { AID: 0x4f, LOAD_FILE: 0xc4, APPLET_PARAMETERS: 0xc9 } as const;
 
-/** P1 of the last LOAD. */
+/** P1 of the last LOAD or STORE DATA. */
 export const LAST_BLOCK = 0x80;
 const WITH_RELATED_OBJECTS = 0x80;
 

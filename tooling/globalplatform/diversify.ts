@@ -27,5 +27,5 @@ export function diversify(keys: GpKeys, data: Uint8Array): KeySet {
 export function checkKeys({ enc, diversification }: GpKeys): void {
   if (diversification === undefined || diversification === "kdf3" || enc.length === DES3_KEY_LENGTH) return;
   const message = `${diversification} diversification needs 16-byte master keys, and these have ${enc.length}.`;
-  throw new InputError({ subject: "GlobalPlatform keys", message, cure: "For AES master keys, give kdf3." });
+  throw new InputError({ subject: "GlobalPlatform keys", message, cure: "For AES master keys, give --gp-kdf kdf3." });
 }

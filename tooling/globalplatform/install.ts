@@ -2,8 +2,8 @@ import { readCap } from "../cap/cap-file.js";
 import { chunks, toHex } from "../codec/bytes.js";
 import { berLength, tlv } from "../codec/tlv.js";
 import { UsageError } from "../errors/errors.js";
-import { DATA_OFFSET } from "../script/apdu.js";
 import type { Command, Script, Slot } from "../script/script.js";
+import { shiftSlots, slotsWithin, withSlots } from "../script/slots.js";
 import type { CardProgram } from "../system/programs.js";
 import { checkAids, type InstallAids } from "./aids.js";
 import { GpIns, GpTag, InstallFor, installFields, LAST_BLOCK, managerCommand } from "./commands.js";
@@ -18,7 +18,7 @@ export interface InstanceRequest extends InstallAids {
   readonly parameterSlots?: readonly Slot[];
 }
 
-/** What it needs to load a program and make its one instance. */
+/** What a card manager needs to load a program and make its one instance. */
 export interface Installation extends InstanceRequest {
   readonly program: CardProgram;
   /** The CAP file itself holds keys, as one with an embedded tree does. */
@@ -41,16 +41,6 @@ export function unpack(cap: Uint8Array): Unpacked {
   return { packageAid, loadFile };
 }
 
-/** The parts of `slots` that lie in the `length` bytes from `start`, placed in an APDU whose data those bytes are. */
-function slotsWithin(slots: readonly Slot[], start: number, length: number): Pick<Command, "slots"> {
-  const parts = slots.flatMap(({ field, fieldOffset, offset, length: whole }) => {
-    const [from, to] = [Math.max(offset, start), Math.min(offset + whole, start + length)];
-    if (from >= to) return [];
-    return [{ field, fieldOffset: fieldOffset + from - offset, offset: DATA_OFFSET + from - start, length: to - from }];
-  });
-  return parts.length > 0 ? { slots: parts } : {};
-}
-
 /** INSTALL [for load] and LOAD. The package goes to the security domain that the channel is open to. */
 export function loadCommands(
   cap: Uint8Array,
@@ -67,11 +57,11 @@ export function loadCommands(
     ...blocks.map((block, index) => {
       const purpose = `load block ${index + 1} of ${blocks.length} of the CAP file`;
       const p1 = index === blocks.length - 1 ? LAST_BLOCK : 0;
-      return {
+      const load = {
         ...managerCommand(purpose, GpIns.LOAD, p1, index & 0xff, block),
         ...(secretCap && { secret: true }),
-        ...slotsWithin(loadFileSlots, index * blockSize - headerLength, block.length),
       };
+      return withSlots(load, slotsWithin(loadFileSlots, index * blockSize - headerLength, block.length));
     }),
   ];
 }
@@ -82,7 +72,10 @@ function instanceLead({ packageAid, appletAid, instanceAid, privileges }: Instan
 
 export function checkFitsCommand(request: InstanceRequest): void {
   const excess = instanceLead(request).length + installFields(request.parameters, []).length - PORTABLE_BLOCK_SIZE;
-  if (excess > 0) throw new UsageError(`The install parameters are ${excess} bytes too long for one INSTALL command.`);
+  if (excess > 0)
+    throw new UsageError(
+      `The install parameters are ${excess} bytes too long for one INSTALL command.\n  Shorten --params, or give fewer of --menu-entry, --tar and --access.`,
+    );
 }
 
 /** INSTALL [for install and make selectable]. It is secret because the parameters may hold the ADM key. */
@@ -91,11 +84,11 @@ export function instanceCommand(request: InstanceRequest): Command {
   const lead = instanceLead(request);
   const data = [...lead, ...installFields(parameters, [])];
   const p1 = InstallFor.INSTALL | InstallFor.MAKE_SELECTABLE;
-  return {
+  const install = {
     ...managerCommand(`install applet ${toHex(instanceAid)}`, GpIns.INSTALL, p1, 0, data),
     secret: true,
-    ...slotsWithin(parameterSlots, -(lead.length + berLength(parameters.length).length), data.length),
   };
+  return withSlots(install, shiftSlots(parameterSlots, lead.length + berLength(parameters.length).length));
 }
 
 /** The install sequence, unwrapped. Whoever runs it selects the card manager and opens a secure channel first. */

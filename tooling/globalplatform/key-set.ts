@@ -1,7 +1,7 @@
 import { fromHex } from "../codec/bytes.js";
 import type { Diagnostic, Place } from "../errors/diagnostic.js";
 import { CodingError, InputError } from "../errors/errors.js";
-import { DIVERSIFICATIONS, type Diversification } from "./names.js";
+import { DIVERSIFICATIONS, type Diversification, KEY_VERSION_CURE, keyVersionIn } from "./names.js";
 
 export interface KeySet {
   readonly enc: Uint8Array;
@@ -63,6 +63,7 @@ function refusal({ place, subject }: Setting, message: string, cure?: string): I
 
 function readKey(setting: Setting): Uint8Array {
   try {
+    // Blanks of the same width keep an error's character count true.
     const key = fromHex(setting.text.replace(/^0x/i, "  ").replaceAll(":", " "));
     if (KEY_LENGTHS.includes(key.length)) return key;
     throw refusal(setting, `the key has ${key.length} bytes.`, "Give 32, 48 or 64 hex digits.");
@@ -72,8 +73,9 @@ function readKey(setting: Setting): Uint8Array {
 }
 
 function readVersion(setting: Setting): number {
-  if (/^(?:0x[\da-f]{1,2}|\d{1,3})$/i.test(setting.text) && Number(setting.text) <= 0xff) return Number(setting.text);
-  throw refusal(setting, "this is no key version.", "Give 0 to 255, or hex such as 0x30.");
+  const version = keyVersionIn(setting.text);
+  if (version !== undefined) return version;
+  throw refusal(setting, "this is no key version.", KEY_VERSION_CURE);
 }
 
 function readDiversification(setting: Setting): Diversification {

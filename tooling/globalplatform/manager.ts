@@ -1,5 +1,5 @@
 import { UsageError } from "../errors/errors.js";
-import type { ApduChannel } from "../script/connection.js";
+import type { ApduChannel, Progress } from "../script/connection.js";
 import type { Command } from "../script/script.js";
 import { send } from "../script/send.js";
 import { deleteCommand } from "./commands.js";
@@ -10,8 +10,6 @@ import { Protection, SECURITY_LEVELS } from "./names.js";
 import { type RegistryEntry, readRegistry } from "./registry.js";
 import type { ChannelFacts, ChannelOptions } from "./secure-channel.js";
 
-export type Count = (done: number, total: number) => void;
-
 /** Card content management, by our own secure channel or by another program. It lasts until something is selected. */
 export interface CardManager {
   /** Absent when another program holds the channel. */
@@ -21,12 +19,12 @@ export interface CardManager {
   list(): Promise<RegistryEntry[]>;
   /** Without `withApplets` a card refuses to delete a package that still has any. */
   delete(entry: Pick<RegistryEntry, "kind" | "aid">, withApplets?: boolean): Promise<void>;
-  install(installation: Installation, count?: Count): Promise<void>;
+  install(installation: Installation, count?: Progress): Promise<void>;
   /** The two halves of that, for any CAP file. */
-  load(cap: Uint8Array, count?: Count): Promise<void>;
+  load(cap: Uint8Array, count?: Progress): Promise<void>;
   instantiate(request: InstanceRequest): Promise<void>;
   /** Sends commands through the secure channel. */
-  send(commands: readonly Command[], count?: Count): Promise<void>;
+  send(commands: readonly Command[], count?: Progress): Promise<void>;
 }
 
 /** What to do when the card manager refuses `commands[index]`. */

@@ -36,3 +36,10 @@ export const USUAL_MANAGER = "A000000151000000";
 export const WRAP_PROTOCOLS = ["scp03", "scp02"] as const;
 
 export type WrapProtocol = (typeof WRAP_PROTOCOLS)[number];
+
+/** A key set's version as people write it: in decimal, or in hex after 0x. */
+export function keyVersionIn(text: string): number | undefined {
+  return /^(?:0x[\da-f]{1,2}|\d{1,3})$/i.test(text) && Number(text) <= 0xff ? Number(text) : undefined;
+}
+
+export const KEY_VERSION_CURE = "Give 0 to 255, or hex such as 0x30.";

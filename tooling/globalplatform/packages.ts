@@ -3,6 +3,7 @@ import { concat, equalBytes, toHex } from "../codec/bytes.js";
 import { tlv } from "../codec/tlv.js";
 import { InputError, UsageError } from "../errors/errors.js";
 import { checkInstanceAid } from "./aids.js";
+import { GpTag } from "./commands.js";
 import type { InstanceRequest } from "./install.js";
 import { APPLET_PRIVILEGES, type PrivilegeName } from "./names.js";
 import { simParameters, type UiccParameters, uiccParameters } from "./uicc-parameters.js";
@@ -25,7 +26,6 @@ export interface Package extends CapFile {
   readonly file: string;
 }
 
-const APPLET_PARAMETERS = 0xc9;
 /** `install` gets its data's length in a byte. */
 const MAX_INSTALL_DATA = 127;
 /** ETSI's RID, then the application code of the sim.* packages (TS 101 220). */
@@ -56,14 +56,15 @@ function privilegeByte(names: readonly PrivilegeName[] = []): number {
 function request(from: Package, appletAid: Uint8Array, options: InstanceOptions): InstanceRequest {
   const { aid: instanceAid = appletAid, params = new Uint8Array() } = options;
   checkInstanceAid(instanceAid, from.packageAid);
+  // That data is the AID, the privilege byte and the parameters, each after a byte for its length.
   const room = MAX_INSTALL_DATA - (1 + instanceAid.length) - (1 + 1) - 1;
   if (params.length > room) {
     throw new UsageError(
-      `The parameters have ${params.length} bytes, and an applet with this AID can be given ${room}.`,
+      `The parameters have ${params.length} bytes, and an applet with this AID can be given ${room}.\n  Shorten --params.`,
     );
   }
   const onSimApi = from.imports.some(({ aid }) => toHex(aid).startsWith(SIM_API));
-  const parameters = concat(tlv(APPLET_PARAMETERS, params), (onSimApi ? simParameters : uiccParameters)(options));
+  const parameters = concat(tlv(GpTag.APPLET_PARAMETERS, params), (onSimApi ? simParameters : uiccParameters)(options));
   return {
     packageAid: from.packageAid,
     appletAid,
@@ -96,6 +97,9 @@ export function instanceRequests(packages: readonly Package[], wanted: readonly 
     ...(toolkit?.menu ?? []).flatMap(({ id }) => (id ? [`the menu identifier ${id}`] : [])),
   ]);
   const twice = claims.find((claim, index) => claims.indexOf(claim) < index);
-  if (twice) throw new UsageError(`Only one instance can have ${twice}.\n  Name one applet at a time, of ${offered}.`);
+  if (twice)
+    throw new UsageError(
+      `Only one instance can have ${twice}.\n  Name one applet at a time by --applet, of ${offered}.`,
+    );
   return chosen.map(({ made }) => made);
 }

@@ -1,7 +1,7 @@
 import { concat, equalBytes, padTo, uint } from "../codec/bytes.js";
 import type { Apdu } from "../script/apdu.js";
 import type { Response } from "../script/connection.js";
-import { Sw } from "../script/status.js";
+import { isWarning, Sw, Sw1 } from "../script/status.js";
 import { AES_BLOCK, aesCbc, aesCbcDecrypt, aesCmac, deriveByCmac, pad, unpad } from "./ciphers.js";
 import type { KeySet } from "./key-set.js";
 import { Protection } from "./names.js";
@@ -56,7 +56,7 @@ export function scp03Challenge({ enc }: KeySet, counter: number, aid: Uint8Array
 
 /** Only success and warnings carry an R-MAC (6.2.5). 91xx is a UICC's success. */
 function isError(sw: number): boolean {
-  return sw !== Sw.OK && ![0x62, 0x63, 0x91].includes(sw >> 8);
+  return sw !== Sw.OK && sw >> 8 !== Sw1.COMMAND_WAITS && !isWarning(sw);
 }
 
 /** GlobalPlatform Amendment D. Challenges, cryptograms and MACs have one length: 8 bytes, or 16 in S16 mode. */

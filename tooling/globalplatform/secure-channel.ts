@@ -100,7 +100,10 @@ function readFacts(answer: Uint8Array, challenge: Uint8Array, domain: Domain, se
   const usable = domain.scp02Options.find((i) => (i & SCP02_WIRE.mask) === SCP02_WIRE.supported);
   const [other] = domain.scp02Options;
   if (usable === undefined && other !== undefined) {
-    throw unsupported(`the card speaks SCP02 with i=${hexOf(other)}`, "Only i=15 and i=55 are supported.");
+    throw unsupported(
+      `the card speaks SCP02 with i=${hexOf(other)}`,
+      "Only i=15 and i=55 are supported. Try --via gp.",
+    );
   }
   return { protocol: "SCP02", option: usable, ...common };
 }
@@ -121,6 +124,7 @@ function wrapping(card: ApduChannel, session: Session, facts: ChannelFacts, doma
   const level = SECURITY_LEVELS[facts.security];
   const limit = domain.maxData && domain.maxData >= LEAST_MAX_DATA ? Math.min(domain.maxData, MAX_DATA) : MAX_DATA;
   const room = limit - (level & Protection.C_MAC ? session.macLength : 0);
+  // Padding takes at least one byte, and fills the last block.
   const maxData = level & Protection.C_DECRYPTION ? room - (room % session.blockLength) - 1 : room;
   let broken = false;
   const transmit = async (bytes: Uint8Array, options?: TransmitOptions): Promise<Response> => {
@@ -133,6 +137,7 @@ function wrapping(card: ApduChannel, session: Session, facts: ChannelFacts, doma
     if (level === 0) return card.transmit(bytes, options);
     // An R-MAC is response data, so even a command that expects none needs an Le.
     const le = apdu.le !== undefined || level & Protection.R_MAC ? MAX_LE : undefined;
+    // It stays broken if anything below throws, since the two sides' MAC chains may then differ.
     broken = true;
     const answer = await card.transmit(encodeApdu(session.wrap({ ...apdu, le }, level)), options);
     const response = session.unwrap(answer, level);

@@ -1,7 +1,8 @@
+import { MAX_AID_LENGTH, RID_LENGTH } from "../cap/components/package-id.js";
 import { concat, concatAll, lv } from "../codec/bytes.js";
 import { tlv } from "../codec/tlv.js";
 import { UsageError } from "../errors/errors.js";
-import { KEY_REFERENCES } from "../tree/keys.js";
+import { isGlobalPin, KEY_REFERENCES } from "../tree/keys.js";
 
 /** A SIM's install parameters, as TS 102 226 8.2.1.3.2 codes them. */
 
@@ -42,41 +43,47 @@ export interface UiccParameters {
   readonly adminAccess?: readonly FileAccess[];
 }
 
-const Tag = { SYSTEM: 0xef, SIM: 0xca, UICC: 0xea, TOOLKIT: 0x80, ACCESS: 0x81, ADMINISTRATIVE_ACCESS: 0x82 } as const;
+export const UICC_PARAMETERS = 0xea;
+const Tag = { SYSTEM: 0xef, SIM: 0xca, TOOLKIT: 0x80, ACCESS: 0x81, ADMINISTRATIVE_ACCESS: 0x82 } as const;
 const Domain = { FULL: 0x00, BY_KEYS: 0x02, NONE: 0xff } as const;
 const MINIMUM_SPI1 = 0x01;
 const TAR_LENGTH = 3;
 const USUAL_MENU_TEXT = 32;
 /** The bits of the three bytes of 8.2.1.3.2.5.2, from the first byte's lowest. */
 const RIGHTS = [
-  ...[...KEY_REFERENCES].filter(([, reference]) => reference <= 8).map(([name]) => name),
+  ...[...KEY_REFERENCES].filter(([, reference]) => isGlobalPin(reference)).map(([name]) => name),
   ...Array.from({ length: 10 }, (_, index) => `adm${index + 1}`),
   "always",
   "pin2",
 ];
 
-function inRange(what: string, value: number, most: number, least = 0): number {
+function inRange(what: string, flag: string, value: number, most: number, least = 0): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new UsageError(`A toolkit applet's ${what} must be from ${least} to ${most}, and ${value} is given.`);
+  throw new UsageError(
+    `A toolkit applet's ${what} must be from ${least} to ${most}, and ${value} is given.\n  Correct ${flag}.`,
+  );
 }
 
-/** What tags CA and EA have in common. */
+/** The fields that the toolkit parameters of both APIs have, in tag CA and in tag EA. */
 function toolkitFields(toolkit: ToolkitParameters): Uint8Array {
   const { priority = 0xff, timers = 0, menu = [], channels = 0, minimumSpi, tars = [] } = toolkit;
   const { menuText = menu.length > 0 ? USUAL_MENU_TEXT : 0 } = toolkit;
   const ids = menu.flatMap(({ id }) => id || []);
   if (new Set(ids).size < ids.length) throw new UsageError("Two menu entries have the same identifier.");
   if (tars.some(({ length }) => length !== TAR_LENGTH)) throw new UsageError(`A TAR has ${TAR_LENGTH} bytes.`);
-  inRange("number of TARs", tars.length, Math.floor(0xff / TAR_LENGTH));
+  inRange("number of TARs", "--tar", tars.length, Math.floor(0xff / TAR_LENGTH));
   return concat(
-    [inRange("priority", priority, 0xff, 1), inRange("number of timers", timers, 8)],
-    [inRange("menu text length", menuText, 0xff), inRange("number of menu entries", menu.length, 0xff)],
+    [inRange("priority", "--priority", priority, 0xff, 1), inRange("number of timers", "--timers", timers, 8)],
+    [
+      inRange("menu text length", "--menu-text", menuText, 0xff),
+      inRange("number of menu entries", "--menu-entry", menu.length, 0xff),
+    ],
     menu.flatMap(({ position = 0, id = 0 }) => [
-      inRange("menu position", position, 0xff),
-      inRange("menu identifier", id, 0x7f),
+      inRange("menu position", "--menu-entry", position, 0xff),
+      inRange("menu identifier", "--menu-entry", id, 0x7f),
     ]),
-    [inRange("number of channels", channels, 7)],
-    lv(minimumSpi === undefined ? [] : [MINIMUM_SPI1, inRange("minimum SPI", minimumSpi, 0xff)]),
+    [inRange("number of channels", "--channels", channels, 7)],
+    lv(minimumSpi === undefined ? [] : [MINIMUM_SPI1, inRange("minimum SPI", "--min-spi", minimumSpi, 0xff)]),
     lv(concatAll(tars)),
   );
 }
@@ -90,14 +97,14 @@ function accessDomain({ rights }: FileAccess): Uint8Array {
   return Uint8Array.of(Domain.BY_KEYS, bits & 0xff, (bits >> 8) & 0xff, bits >> 16);
 }
 
-/** The MF's files come first. No domain has a DAP. */
+/** The MF's files come first. Each entry ends in the length of a DAP, a signature over it, which we never give. */
 function accessField(tag: number, list: readonly FileAccess[] = []): Uint8Array {
   const sorted = list.toSorted((a, b) => Number(a.adf !== undefined) - Number(b.adf !== undefined));
   if (new Set(list.map(({ adf }) => adf?.join())).size < list.length) {
     throw new UsageError("Access to one file system is given twice.");
   }
-  if (list.some(({ adf }) => adf && (adf.length < 5 || adf.length > 16))) {
-    throw new UsageError("An ADF's AID has 5 to 16 bytes.");
+  if (list.some(({ adf }) => adf && (adf.length < RID_LENGTH || adf.length > MAX_AID_LENGTH))) {
+    throw new UsageError(`An ADF's AID has ${RID_LENGTH} to ${MAX_AID_LENGTH} bytes.`);
   }
   const domains = sorted.map((access) => concat(lv(access.adf ?? []), lv(accessDomain(access)), lv([])));
   return list.length === 0 ? new Uint8Array() : tlv(tag, concatAll(domains));
@@ -106,11 +113,15 @@ function accessField(tag: number, list: readonly FileAccess[] = []): Uint8Array 
 /** Tag EA, for an applet on the `uicc.*` API. Empty if nothing is asked for. */
 export function uiccParameters({ toolkit, access, adminAccess }: UiccParameters): Uint8Array {
   const content = concat(
-    toolkit ? tlv(Tag.TOOLKIT, toolkitFields(toolkit), [inRange("number of services", toolkit.services ?? 0, 8)]) : [],
+    toolkit
+      ? tlv(Tag.TOOLKIT, toolkitFields(toolkit), [
+          inRange("number of services", "--services", toolkit.services ?? 0, 8),
+        ])
+      : [],
     accessField(Tag.ACCESS, access),
     accessField(Tag.ADMINISTRATIVE_ACCESS, adminAccess),
   );
-  return content.length === 0 ? content : tlv(Tag.UICC, content);
+  return content.length === 0 ? content : tlv(UICC_PARAMETERS, content);
 }
 
 /** Tag CA inside EF, which an applet on the older `sim.*` API must have. It gets no file access unless it asks. */

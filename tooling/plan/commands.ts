@@ -2,56 +2,45 @@ import { concat, hexOf, lv, uint } from "../codec/bytes.js";
 import { tlv } from "../codec/tlv.js";
 import { Cla, DATA_OFFSET, Ins, MAX_DATA } from "../script/apdu.js";
 import { setData } from "../script/data-objects.js";
-import { type Command, EXPECT_SUCCESS, type Slot } from "../script/script.js";
+import { type Command, EXPECT_SUCCESS } from "../script/script.js";
+import { slotsWithin, verifyTreeKey, withSlots } from "../script/slots.js";
 import { Sw } from "../script/status.js";
-import {
-  command,
-  pushRecord,
-  selectPath,
-  setActive,
-  updateBinary,
-  updateRecord,
-  verifyKey,
-} from "../script/uicc-commands.js";
+import { command, pushRecord, selectPath, setActive, updateBinary, updateRecord } from "../script/uicc-commands.js";
 import { type Fcp, FcpTag } from "../tree/fcp.js";
-import { isLocalPin, KEY_LENGTH } from "../tree/keys.js";
-import { fidOf, parentOf } from "../tree/paths.js";
+import { isLocalPin } from "../tree/keys.js";
+import { fidOf, parentOf, rootOf } from "../tree/paths.js";
 import { type CardState, stateOfTree } from "../tree/state.js";
 import { type CardTree, CURRENT_ADF_FID, type FilePath, isDirectory, MF_PATH } from "../tree/tree.js";
 import { findFile } from "../tree/walk.js";
-import { type CreateStep, creationObjects } from "./create-file.js";
+import { type CreateStep, creationObjects, resizeObjects } from "./create-file.js";
 import type { Dialect } from "./dialects.js";
 import { mayHoldKeys } from "./key-files.js";
-import { type Span, spansOf } from "./pieces.js";
+import { type Span, slotsOf, spansOf } from "./pieces.js";
 import type { Piece, Step } from "./steps.js";
 
 const EXPECT_CREATED_OR_PRESENT = [...EXPECT_SUCCESS, hexOf(Sw.FILE_EXISTS, 2)];
 
 /** Marks the per-card bytes in a command whose data is `length` bytes of content from `offset` on. */
-function withSlots(plain: Command, spans: readonly Span[], offset: number, length: number): Command {
-  const slots = spans.flatMap((span): Slot[] => {
-    const [start, end] = [Math.max(offset, span.offset), Math.min(offset + length, span.offset + span.length)];
-    const slot = { field: span.name, fieldOffset: start - span.offset, offset: DATA_OFFSET + start - offset };
-    return start < end ? [{ ...slot, length: end - start }] : [];
-  });
-  return slots.length > 0 ? { ...plain, slots } : plain;
+function withSpans(plain: Command, spans: readonly Span[], offset: number, length: number): Command {
+  return withSlots(plain, slotsWithin(slotsOf(spans), offset, length));
 }
 
 function pieceCommands(piece: Piece, label: string, spans: readonly Span[]): Command[] {
   const { length } = piece.bytes;
   if (piece.into === "object") {
     return setData(piece.bytes, label).map((block, index) => {
-      return withSlots(block, spans, piece.offset + index * MAX_DATA, block.apdu.length - DATA_OFFSET);
+      return withSpans(block, spans, piece.offset + index * MAX_DATA, block.apdu.length - DATA_OFFSET);
     });
   }
   if (piece.into === "body") {
-    return [withSlots(updateBinary(piece.offset, piece.bytes, label), spans, piece.offset, length)];
+    return [withSpans(updateBinary(piece.offset, piece.bytes, label), spans, piece.offset, length)];
   }
   const plain =
     piece.into === "cycle" ? pushRecord(piece.bytes, label) : updateRecord(piece.record, piece.bytes, label);
-  return [withSlots(plain, spans, (piece.record - 1) * length, length)];
+  return [withSpans(plain, spans, (piece.record - 1) * length, length)];
 }
 
+/** Turns steps into commands. It follows what the card has selected, so as to select and verify only when needed. */
 class CommandList {
   readonly commands: Command[] = [];
   private readonly wanted: CardState;
@@ -70,7 +59,7 @@ class CommandList {
 
   select(path: FilePath, label: string = findFile(this.tree, path)?.label ?? path): void {
     if (path === this.current) return;
-    const [root = MF_PATH] = path.split("/", 1);
+    const root = rootOf(path);
     if (root !== MF_PATH && root !== path && root !== this.activeAdf) this.select(root);
     if (root !== MF_PATH) this.activeAdf = root;
     this.commands.push(selectPath(path, label));
@@ -78,7 +67,7 @@ class CommandList {
     for (const [pin, directory] of this.localPins) if (parentOf(path) !== directory) this.localPins.delete(pin);
   }
 
-  /** No more often than it must: a runner that checks no status word spends a try on each VERIFY of a wrong PIN. */
+  /** Verifies a local PIN no more often than it must: a runner that checks no status word spends a try on each VERIFY of a wrong PIN. */
   verifyLocal(reference: number, directory: FilePath): void {
     if (this.localPins.get(reference) !== directory) this.verify(reference);
     this.localPins.set(reference, directory);
@@ -87,31 +76,31 @@ class CommandList {
   verify(reference: number): void {
     const key = this.tree.keys.find((candidate) => candidate.reference === reference);
     if (!key) throw new RangeError(`the plan needs key ${hexOf(reference)}, which the tree lacks`);
-    const slots = this.tree.perCard
-      .filter((field) => field.in === "key" && field.reference === reference)
-      .map(({ name }) => ({ field: name, fieldOffset: 0, offset: DATA_OFFSET, length: KEY_LENGTH }));
-    this.commands.push({ ...verifyKey(reference, key.value), ...(slots.length > 0 && { slots }) });
+    this.commands.push(verifyTreeKey(this.tree, key));
   }
 
   add(step: Step): void {
     const { path, label, key } = step;
     const fromParent = step.action === "create" || step.action === "resize" || step.action === "delete";
-    const [linkRoot] = step.action === "create" && !isDirectory(step.file) ? (step.file.link?.split("/") ?? []) : [];
+    const linkRoot =
+      step.action === "create" && !isDirectory(step.file) && step.file.link ? rootOf(step.file.link) : MF_PATH;
     // A link's path reaches into an ADF only while that is the active one.
-    if (linkRoot !== undefined && linkRoot !== MF_PATH && linkRoot !== this.activeAdf) this.select(linkRoot);
+    if (linkRoot !== MF_PATH && linkRoot !== this.activeAdf) this.select(linkRoot);
     // From the parent no EF is current, so a runner that ignores a refused CREATE FILE cannot write into another file.
     if (fromParent) this.select(parentOf(path) ?? MF_PATH);
     else this.select(path, label);
     if (key !== undefined && isLocalPin(key)) this.verifyLocal(key, parentOf(path) ?? MF_PATH);
     if (fromParent) this.current = undefined;
-    const fid = (): Uint8Array => uint(fidOf(path), 2);
+
     const header = { p1: 0, p2: 0 };
     if (step.action === "create") this.create(step);
     else if (step.action === "resize") {
-      const data = tlv(FcpTag.TEMPLATE, tlv(FcpTag.FID, fid()), tlv(FcpTag.SIZE, uint(step.size, 2)));
+      const data = tlv(FcpTag.TEMPLATE, resizeObjects(step));
       this.commands.push(command(`resize ${label}`, { ...header, cla: Cla.PROPRIETARY, ins: Ins.RESIZE_FILE, data }));
     } else if (step.action === "delete") {
-      this.commands.push(command(`delete ${label}`, { ...header, cla: Cla.ISO, ins: Ins.DELETE_FILE, data: fid() }));
+      this.commands.push(
+        command(`delete ${label}`, { ...header, cla: Cla.ISO, ins: Ins.DELETE_FILE, data: uint(fidOf(path), 2) }),
+      );
     } else if (step.action === "write") {
       const spans = step.secrets?.spans ?? spansOf(this.tree, path);
       const writes = step.pieces.flatMap((piece) => pieceCommands(piece, label, spans));

@@ -10,7 +10,8 @@ import {
   type Fcp,
   FcpTag,
 } from "../tree/fcp.js";
-import { type CardFile, CURRENT_ADF, type Ef, hasRecords, isDirectory, LifeCycle } from "../tree/tree.js";
+import { fidOf } from "../tree/paths.js";
+import { type CardFile, CURRENT_ADF, type Ef, hasRecords, isDirectory, LifeCycle, MF_PATH } from "../tree/tree.js";
 import type { Dialect } from "./dialects.js";
 import type { Step } from "./steps.js";
 
@@ -46,9 +47,10 @@ export function droppedTags(file: CardFile, dialect: Dialect): number[] {
     .map(({ tag }) => tag);
 }
 
+/** The path from the MF, or from 7FFF where it starts with an AID. */
 function linkPath(link: string): Uint8Array {
   const [root = "", ...fids] = link.split("/");
-  return fromHex((root.length > CURRENT_ADF.length ? CURRENT_ADF : "") + fids.join(""));
+  return fromHex((root === MF_PATH ? "" : CURRENT_ADF) + fids.join(""));
 }
 
 function proprietaryInformation({ file, fill }: CreateStep, dialect: Dialect): Uint8Array {
@@ -89,4 +91,9 @@ export function creationObjects(step: CreateStep, dialect: Dialect, keys: NonNul
     proprietaryInformation(step, dialect),
     !isDirectory(file) && file.link ? tlv(LINK_TAG, linkPath(file.link)) : [],
   );
+}
+
+/** The objects in RESIZE FILE's template 62. */
+export function resizeObjects({ path, size }: Extract<Step, { action: "resize" }>): Uint8Array {
+  return concat(tlv(FcpTag.FID, uint(fidOf(path), 2)), tlv(FcpTag.SIZE, uint(size, 2)));
 }

@@ -1,7 +1,7 @@
 import { hexOf } from "../codec/bytes.js";
 import type { Operation } from "../tree/access.js";
 import { describeLifeCycle, isOperational } from "../tree/compare.js";
-import { parentOf } from "../tree/paths.js";
+import { parentOf, rootOf } from "../tree/paths.js";
 import { kindOfFcp } from "../tree/state.js";
 import { type CardFile, type Ef, isDeactivated, isDirectory, MF_PATH } from "../tree/tree.js";
 import type { TreeEntry } from "../tree/walk.js";
@@ -32,7 +32,7 @@ function lackOf({ dialect }: Draft, { file, path }: TreeEntry): [what: string, c
   if (file.structure === "bertlv" && !dialect.berTlv) return ["a BER-TLV file", "Leave the file out."];
   if (isDirectory(file) || !file.link) return undefined;
   if (!dialect.links) return ["a file that shares another's storage", "Leave out `mapToTelecom` or `link`."];
-  const [own, other] = [path, file.link].map((either) => either.split("/", 1)[0]);
+  const [own, other] = [rootOf(path), rootOf(file.link)];
   if (own === MF_PATH || other === MF_PATH || own === other) return undefined;
   return ["a link from one ADF into another", "Leave out `link`."];
 }

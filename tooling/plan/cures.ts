@@ -24,7 +24,7 @@ const CURES: ReadonlyMap<number, string> = new Map([
 ]);
 
 /** What to do when a card refuses a command of TS 102 222. It names the command, and quotes it unless it is secret. */
-export function cureFor({ apdu, secret }: Command, sw: number): string | undefined {
+export function administrationCure({ apdu, secret }: Command, sw: number): string | undefined {
   const name = ADMINISTRATION.get(apdu[1]);
   return name && `The command was ${name}${secret ? "" : `, ${toHex(apdu)}`}.\n  ${CURES.get(sw) ?? OTHER_DIALECT}`;
 }

@@ -3,7 +3,7 @@ import type { Command } from "../script/script.js";
 import { ICCID_PATH } from "../tree/paths.js";
 import type { CardTree, Ef } from "../tree/tree.js";
 import { findFile } from "../tree/walk.js";
-import { spansOf } from "./pieces.js";
+import { slotsOf, spansOf } from "./pieces.js";
 import type { Step } from "./steps.js";
 
 /** The layout's EF_ICCID, if it says which card it is for. */
@@ -17,11 +17,5 @@ export function identityCheck(tree: CardTree, steps: readonly Step[]): Command[]
   const iccid = iccidOf(tree);
   const writes = steps.some(({ path, action }) => path === ICCID_PATH && (action === "write" || action === "create"));
   if (!iccid || writes || steps.length === 0) return [];
-  const slots = spansOf(tree, ICCID_PATH).map(({ name, offset, length }) => ({
-    field: name,
-    fieldOffset: 0,
-    offset,
-    length,
-  }));
-  return iccidCheck(iccid.content, slots);
+  return iccidCheck(iccid.content, slotsOf(spansOf(tree, ICCID_PATH)));
 }

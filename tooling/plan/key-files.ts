@@ -1,5 +1,6 @@
 import { isConfidential } from "../catalog/confidential.js";
 import { placeKeyFiles } from "../catalog/key-files.js";
+import { rootOf } from "../tree/paths.js";
 import type { CardState } from "../tree/state.js";
 import { type CardTree, type FilePath, isDirectory, MF_PATH } from "../tree/tree.js";
 import { findFile } from "../tree/walk.js";
@@ -16,8 +17,8 @@ const PLAIN_KEY_FILES = /^3F00\/(?:0001|6002)$/;
 
 export function isKeyFile(path: FilePath, card: CardState, dialect?: Dialect): boolean {
   if (KEY_FILES.test(path) || (PLAIN_KEY_FILES.test(path) && card.has(path))) return true;
-  const roots = path.split("/", 1).filter((root) => root !== MF_PATH);
-  return placeKeyFiles(dialect?.keyFiles ?? [], roots).some((file) => file.path === path);
+  const adfs = [rootOf(path)].filter((root) => root !== MF_PATH);
+  return placeKeyFiles(dialect?.keyFiles ?? [], adfs).some((file) => file.path === path);
 }
 
 /**

@@ -9,19 +9,28 @@ import { stateAfter, treeOfCard } from "./outcome.js";
 /** The checks that hold where only a part of a card is known. The others would take an unseen file for a missing one. */
 const CHECKS: readonly Rule[] = ["mnc-length", "psismsc-services", "missing-record", "missing-image", "icon-mismatch"];
 
-const Fid = { IMSI: 0x6f07, AD: 0x6fad } as const;
+const Fid = {
+  IMSI: 0x6f07,
+  AD: 0x6fad,
+  ADN: 0x6f3a,
+  FDN: 0x6f3b,
+  MSISDN: 0x6f40,
+  LND: 0x6f44,
+  SDN: 0x6f49,
+  BDN: 0x6f4d,
+  ICE_DN: 0x6fe0,
+} as const;
 /** For a layout's file, the files beside it that those checks hold it against, or that may point into it. */
 const NEIGHBOURS: Readonly<Record<string, readonly number[]>> = {
   IMSI: [Fid.AD],
   AD: [Fid.IMSI],
   EHPLMN: [Fid.AD, Fid.IMSI],
   HPLMNWACT: [Fid.AD, Fid.IMSI],
-  // ADN, MSISDN, LND and ICE_DN; FDN; SDN; BDN; MSISDN.
-  EXT1: [0x6f3a, 0x6f40, 0x6f44, 0x6fe0],
-  EXT2: [0x6f3b],
-  EXT3: [0x6f49],
-  EXT4: [0x6f4d],
-  EXT5: [0x6f40],
+  EXT1: [Fid.ADN, Fid.MSISDN, Fid.LND, Fid.ICE_DN],
+  EXT2: [Fid.FDN],
+  EXT3: [Fid.SDN],
+  EXT4: [Fid.BDN],
+  EXT5: [Fid.MSISDN],
 };
 const PSISMSC_PATH: FilePath = `${MF_PATH}/7F10/6FE5`;
 

@@ -1,6 +1,7 @@
 import { chunks, concatAll, equalBytes, fromHex, hexOf, padTo, trimEnd } from "../codec/bytes.js";
 import { readTlvs } from "../codec/tlv.js";
 import { MAX_DATA } from "../script/apdu.js";
+import type { Slot } from "../script/script.js";
 import { type CardTree, type Ef, type FilePath, hasRecords, type RecordEf } from "../tree/tree.js";
 import type { Piece, Span } from "./steps.js";
 
@@ -9,8 +10,14 @@ export type { Span };
 /** A longer filling pattern would save little, and crowd CREATE FILE. */
 const MAX_FILL_LENGTH = 32;
 
+/** Where a file's content has per-card fields. */
 export function spansOf(tree: CardTree, path: FilePath): Span[] {
   return tree.perCard.flatMap((field) => (field.in === "content" && field.path === path ? [field] : []));
+}
+
+/** Each span as a whole field, with its offset in the file's content. */
+export function slotsOf(spans: readonly Span[]): Slot[] {
+  return spans.map(({ name, offset, length }) => ({ field: name, fieldOffset: 0, offset, length }));
 }
 
 /** The file with another card's bytes in its per-card fields. */

@@ -20,3 +20,6 @@ export interface CardConnection extends ApduChannel {
   reset(): Promise<Uint8Array>;
   close(): Promise<void>;
 }
+
+/** Is told how far a job on a card has come. */
+export type Progress = (done: number, total: number) => void;

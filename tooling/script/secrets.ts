@@ -1,6 +1,6 @@
 import { Ins } from "./apdu.js";
 
-/** GlobalPlatform Card Specification 11.5 and 11.8. */
+/** GlobalPlatform Card Specification 11.5 and 11.8. They stand here since globalplatform/ builds on this folder. */
 const GP_INSTALL = 0xe6;
 const GP_FOR_INSTALL = 0x04;
 const GP_PUT_KEY = 0xd8;

@@ -1,4 +1,5 @@
 import { hexOf } from "../codec/bytes.js";
+import { MAX_LE } from "./apdu.js";
 
 /** TS 102 221 10.2.1, TS 102 222 and GlobalPlatform's general error conditions. */
 export const Sw = {
@@ -40,6 +41,9 @@ export const Sw = {
   CONTEXT_NOT_SUPPORTED: 0x9864,
 } as const;
 
+/** The first status bytes whose second is a length (TS 102 221 10.2.1, and TS 51.011 9.4.1 for 9F). */
+export const Sw1 = { BYTES_WAITING: 0x61, WRONG_LE: 0x6c, COMMAND_WAITS: 0x91, GSM_BYTES_WAITING: 0x9f } as const;
+
 const MEANINGS: ReadonlyMap<number, string> = new Map([
   [Sw.OK, "done"],
   [Sw.END_REACHED, "the file or record ended early, or the search found nothing"],
@@ -77,6 +81,11 @@ const MEANINGS: ReadonlyMap<number, string> = new Map([
   [Sw.CONTEXT_NOT_SUPPORTED, "the card does not support this security context"],
 ]);
 
+/** 62xx and 63xx: the command was carried out, perhaps in part. */
+export function isWarning(sw: number): boolean {
+  return sw >> 8 === 0x62 || sw >> 8 === 0x63;
+}
+
 /** The tries that a 63Cx status word reports. */
 export function triesLeft(sw: number): number | undefined {
   return (sw & 0xfff0) === Sw.TRIES_LEFT ? sw & 0x0f : undefined;
@@ -85,9 +94,9 @@ export function triesLeft(sw: number): number | undefined {
 export function meaningOf(sw: number): string {
   const tries = triesLeft(sw);
   if (tries !== undefined) return `the key is wrong or not verified; tries left: ${tries}`;
-  if (sw >> 8 === 0x61) return `${sw & 0xff || 256} bytes wait for GET RESPONSE`;
-  if (sw >> 8 === 0x6c) return `Le must be ${sw & 0xff || 256}`;
-  if (sw >> 8 === 0x91) return "done, and a proactive command waits";
+  if (sw >> 8 === Sw1.BYTES_WAITING) return `${sw & 0xff || MAX_LE} bytes wait for GET RESPONSE`;
+  if (sw >> 8 === Sw1.WRONG_LE) return `Le must be ${sw & 0xff || MAX_LE}`;
+  if (sw >> 8 === Sw1.COMMAND_WAITS) return "done, and a proactive command waits";
   return MEANINGS.get(sw) ?? "a status word that the standards do not define";
 }
 
@@ -100,5 +109,5 @@ export function describeStatus(sw: number): string {
 export function isAccepted(sw: number, patterns: readonly string[]): boolean {
   const digits = hexOf(sw, 2);
   const matches = (pattern: string): boolean => [...pattern].every((digit, i) => digit === "X" || digit === digits[i]);
-  return patterns.some(matches) || (sw >> 8 === 0x91 && isAccepted(Sw.OK, patterns));
+  return patterns.some(matches) || (sw >> 8 === Sw1.COMMAND_WAITS && isAccepted(Sw.OK, patterns));
 }

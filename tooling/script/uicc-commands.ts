@@ -1,8 +1,9 @@
-import { type BytesLike, fromHex, uint } from "../codec/bytes.js";
+import { type BytesLike, fromHex, hexOf, uint } from "../codec/bytes.js";
 import { keyName } from "../tree/keys.js";
 import { CURRENT_ADF, type FilePath, MF_FID, MF_PATH } from "../tree/tree.js";
 import { type Apdu, Cla, decodeApdu, encodeApdu, Ins, MAX_LE } from "./apdu.js";
 import { type Command, EXPECT_SUCCESS } from "./script.js";
+import { Sw } from "./status.js";
 
 /** SELECT's P1 (TS 102 221 11.1.1.2). */
 export const SelectBy = { ID: 0x00, CHILD_DF: 0x01, PARENT: 0x03, AID: 0x04, PATH_FROM_MF: 0x08, PATH: 0x09 } as const;
@@ -12,7 +13,7 @@ export const SelectReturn = { FCI: 0x00, FCP: 0x04, NOTHING: 0x0c } as const;
 const RecordMode = { NEXT: 0x02, PREVIOUS: 0x03, ABSOLUTE: 0x04 } as const;
 
 /** A deactivated file is selected all the same. */
-const EXPECT_SELECTED: readonly string[] = [...EXPECT_SUCCESS, "6283"];
+const EXPECT_SELECTED: readonly string[] = [...EXPECT_SUCCESS, hexOf(Sw.SELECTED_DEACTIVATED, 2)];
 
 export function command(purpose: string, apdu: Apdu, more: Partial<Command> = {}): Command {
   return { apdu: encodeApdu(apdu), expect: EXPECT_SUCCESS, purpose, ...more };
@@ -55,9 +56,11 @@ export function verifyKey(reference: number, value: Uint8Array): Command {
   return command(`verify ${keyName(reference)}`, apdu, { secret: true });
 }
 
+/** READ BINARY and UPDATE BINARY have 15 bits for it: the top bit of P1 would turn the offset into an SFI. */
+export const MAX_OFFSET = 0x7fff;
+
 function atOffset(offset: number): Pick<Apdu, "p1" | "p2"> {
-  // The top bit of P1 would turn the offset into an SFI.
-  if (offset > 0x7fff) throw new RangeError(`offset ${offset} does not fit 15 bits`);
+  if (offset > MAX_OFFSET) throw new RangeError(`offset ${offset} does not fit 15 bits`);
   return { p1: offset >> 8, p2: offset & 0xff };
 }
 

@@ -1,8 +1,8 @@
 import { concat, equalBytes, uint } from "../codec/bytes.js";
 import { DATA_OFFSET, Ins, MAX_LE } from "../script/apdu.js";
 import type { Response } from "../script/connection.js";
-import { Sw } from "../script/status.js";
-import { channelBits, type Exchange, isCase4, isWarning, mayHideData, Sw1, splitResponse } from "../transport/t0.js";
+import { isWarning, Sw, Sw1 } from "../script/status.js";
+import { channelBits, type Exchange, isCase4, mayHideData, splitResponse } from "../transport/t0.js";
 
 const P3_OFFSET = 4;
 

@@ -1,6 +1,7 @@
 import type { ManagerFormat } from "../globalplatform/formats/format.js";
 import { gp } from "../globalplatform/formats/gp.js";
 import { gpshell } from "../globalplatform/formats/gpshell.js";
+import { alternatives } from "../layout/nearest.js";
 import type { Abilities } from "../script/formats/format.js";
 import { PLAIN, type PlainFormatName } from "../script/formats/plain.js";
 
@@ -25,7 +26,5 @@ export function extensionOf(format: ScriptFormat): string {
 
 /** For a message: `apdu, pcom or gp`. */
 export function formatsWith(ability: (format: Abilities, name: ScriptFormat) => boolean | undefined): string {
-  return SCRIPT_FORMATS.filter((name) => ability(FORMATS[name], name))
-    .join(", ")
-    .replace(/, (?=[^,]+$)/, " or ");
+  return alternatives(SCRIPT_FORMATS.filter((name) => ability(FORMATS[name], name)));
 }

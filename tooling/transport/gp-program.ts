@@ -5,12 +5,12 @@ import { toHex } from "../codec/bytes.js";
 import { EnvironmentError } from "../errors/errors.js";
 import { type GpKeys, KEY_VARIABLES } from "../globalplatform/key-set.js";
 import { writeFailure, writeOutputs } from "../system/output.js";
+import { STOP_SIGNALS } from "../system/staging.js";
 import { jdkProgram, type ProgramResult, runProgram } from "../system/tools.js";
 
 /** A value on gp's command line, or a file that it is to get by name. */
 export type GpArgument = string | { readonly name: string; readonly content: Uint8Array };
 
-const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PROGRAM_NAMES = ["gp.jar", "gp.exe", "gp"];
 /** Its jar holds this, under either of the package names that it has had. PARI/GP is called gp too. */
 const JAR_MARK = "pro/javacard/gp";
@@ -81,7 +81,7 @@ export async function runGp(jar: string, keys: GpKeys, args: readonly GpArgument
     remove();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
-  for (const signal of ENDING_SIGNALS) process.once(signal, onSignal);
+  for (const signal of STOP_SIGNALS) process.once(signal, onSignal);
   try {
     const words = ["-jar", jar, ...args.map((arg) => (typeof arg === "string" ? arg : arg.name))];
     const files = [
@@ -91,7 +91,7 @@ export async function runGp(jar: string, keys: GpKeys, args: readonly GpArgument
     writeOutputs(files.map(({ name, content }) => ({ path: join(folder, name), content, secret: true })));
     return await runProgram(java, ["@arguments"], { cwd: folder, env: environmentFor(keys) });
   } finally {
-    for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
+    for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
     remove();
   }
 }

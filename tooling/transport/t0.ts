@@ -1,19 +1,16 @@
 import { concat, concatAll, readUint } from "../codec/bytes.js";
 import { EnvironmentError } from "../errors/errors.js";
-import { DATA_OFFSET, Ins } from "../script/apdu.js";
+import { Cla, DATA_OFFSET, Ins } from "../script/apdu.js";
 import type { Response } from "../script/connection.js";
-import { Sw } from "../script/status.js";
+import { isWarning, Sw, Sw1 } from "../script/status.js";
 
 export type Protocol = "T=0" | "T=1";
 
 /** Sends bytes to a card as they are, and returns its data and status word. */
 export type Exchange = (command: Uint8Array) => Promise<Uint8Array>;
 
-/** The first status bytes that belong to the transport (TS 102 221 7.3.1.1, and TS 51.011 9.4.1 for 9F). */
-export const Sw1 = { BYTES_WAITING: 0x61, WRONG_LE: 0x6c, GSM_BYTES_WAITING: 0x9f } as const;
-
 const HEADER_LENGTH = 4;
-const GSM_CLASS = 0xa0;
+
 /** Enough for 64 KB. A card that still has more is caught in a loop. */
 const MAX_GET_RESPONSES = 256;
 
@@ -22,13 +19,9 @@ export function splitResponse(bytes: Uint8Array): Response {
   return { data: bytes.subarray(0, -2), sw: readUint(bytes, bytes.length - 2) };
 }
 
-export function isWarning(sw: number): boolean {
-  return sw >> 8 === 0x62 || sw >> 8 === 0x63;
-}
-
 /** A warning or an application's status, such as 91xx, takes the place of 61xx (TS 102 221 7.3.1.1.4). */
 export function mayHideData(cla: number, sw: number): boolean {
-  return isWarning(sw) || (cla !== GSM_CLASS && sw >> 12 === 9 && sw !== Sw.OK);
+  return isWarning(sw) || (cla !== Cla.GSM && sw >> 12 === 9 && sw !== Sw.OK);
 }
 
 /** Data and Le both: what ISO/IEC 7816-3 calls case 4. */
@@ -43,14 +36,14 @@ function toTpdu(apdu: Uint8Array): Uint8Array {
   return isCase4(apdu) ? apdu.subarray(0, -1) : apdu;
 }
 
-/** The bits of a class byte that name its logical channel. */
+/** The bits of a class byte that name its logical channel. From channel 4 on, bit 40 is set (TS 102 221 10.1.1). */
 export function channelBits(cla: number): number {
   return cla & 0x40 ? cla & 0x4f : cla & 0x03;
 }
 
 /** GET RESPONSE is an interindustry command on the same logical channel. */
 function getResponse(cla: number, le: number): Uint8Array {
-  return Uint8Array.of(cla === GSM_CLASS ? cla : channelBits(cla), Ins.GET_RESPONSE, 0, 0, le);
+  return Uint8Array.of(cla === Cla.GSM ? cla : channelBits(cla), Ins.GET_RESPONSE, 0, 0, le);
 }
 
 /** A command that carries data is never sent twice: it may hold a key, or a MAC that counts. */
@@ -61,8 +54,7 @@ async function sendWithRightLe(exchange: Exchange, command: Uint8Array): Promise
 }
 
 async function fetchWaitingBytes(exchange: Exchange, cla: number, first: Response): Promise<Response> {
-  const isWaiting = (sw: number): boolean =>
-    sw >> 8 === (cla === GSM_CLASS ? Sw1.GSM_BYTES_WAITING : Sw1.BYTES_WAITING);
+  const isWaiting = (sw: number): boolean => sw >> 8 === (cla === Cla.GSM ? Sw1.GSM_BYTES_WAITING : Sw1.BYTES_WAITING);
   if (!isWaiting(first.sw)) return first;
   const parts = [first.data];
   let { sw } = first;

@@ -37,6 +37,11 @@ export function isAdm(reference: number): boolean {
   return keyName(reference).startsWith("adm");
 }
 
+/** One of the eight application PINs, of which PIN1 is the first. The universal PIN is not among them. */
+export function isGlobalPin(reference: number): boolean {
+  return reference >= KeyReference.PIN1 && reference <= 0x08;
+}
+
 /** A PIN that belongs to the current application or directory, as PIN2 does (TS 102 221 9.5.1). */
 export function isLocalPin(reference: number): boolean {
   return (reference & 0x80) !== 0 && !isAdm(reference);

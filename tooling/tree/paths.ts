@@ -7,6 +7,12 @@ export function parentOf(path: FilePath): FilePath | undefined {
   return end < 0 ? undefined : path.slice(0, end);
 }
 
+/** The MF or the ADF that a path starts at. */
+export function rootOf(path: FilePath): FilePath {
+  const end = path.indexOf("/");
+  return end < 0 ? path : path.slice(0, end);
+}
+
 export function childPath(directory: FilePath, fid: number): FilePath {
   return `${directory}/${hexOf(fid, 2)}`;
 }

@@ -3,8 +3,8 @@ import type { Diagnostic } from "../../errors/diagnostic.js";
 import { CodingError, InputError } from "../../errors/errors.js";
 import { cureFor } from "../../globalplatform/cures.js";
 import type { Installation } from "../../globalplatform/install.js";
-import type { Count } from "../../globalplatform/manager.js";
 import { findEntry, holdsCardReset } from "../../globalplatform/registry.js";
+import type { Progress } from "../../script/connection.js";
 import { EXPECT_SUCCESS, type Script } from "../../script/script.js";
 import { send } from "../../script/send.js";
 import { isAccepted } from "../../script/status.js";
@@ -71,7 +71,7 @@ async function select({ card }: FlashContext, aid: Uint8Array): Promise<void> {
   await send(card, selectApplet(aid, "the applet"), (sw) => cureFor("select", sw));
 }
 
-async function readBack(context: FlashContext, aid: Uint8Array, onProgress: Count): Promise<Verification> {
+async function readBack(context: FlashContext, aid: Uint8Array, onProgress: Progress): Promise<Verification> {
   await context.card.reset();
   await select(context, aid);
   return verifyCard(context.card, context.tree, { ...guardOf(context), everyKey: context.strict, onProgress });
@@ -88,7 +88,7 @@ function persoSteps(context: FlashContext, { perso, secure }: AppletJob): Planne
   const total = perso.commands.length;
   // The connection to a secure applet wraps them.
   const commands = perso.commands.map(({ secureChannel, toApplet, ...command }) => command);
-  const run = (count: Count): Promise<void> =>
+  const run = (count: Progress): Promise<void> =>
     runGuarded(
       context.card,
       { ...perso, commands },

@@ -5,7 +5,7 @@ import { Privilege } from "../../globalplatform/commands.js";
 import type { Installation } from "../../globalplatform/install.js";
 import type { CardManager } from "../../globalplatform/manager.js";
 import { findEntry, holdsCardReset, type RegistryEntry } from "../../globalplatform/registry.js";
-import type { PlannedStep } from "./steps.js";
+import type { FlashContext, PlannedStep } from "./steps.js";
 
 export function wantsCardReset({ privileges }: Pick<Installation, "privileges">): boolean {
   return (privileges & Privilege.CARD_RESET) !== 0;
@@ -32,6 +32,15 @@ function checkRegistry(registry: readonly RegistryEntry[], installation: Install
       throw inTheWay(entry, "holds Card Reset, which only one can", ", or else leave out --card-reset");
     }
   }
+}
+
+/** The card manager for steps that come after something else was selected. The first of them opens it anew. */
+export function reopenedManager({ openManager }: FlashContext): () => Promise<CardManager> {
+  let reopened: Promise<CardManager> | undefined;
+  return () => {
+    reopened ??= openManager();
+    return reopened;
+  };
 }
 
 export function deleteStep(

@@ -1,7 +1,8 @@
 import { CodingError } from "../../errors/errors.js";
 import type { ApduChannel } from "../../script/connection.js";
+import { EXPECT_SUCCESS } from "../../script/script.js";
 import { StatusError } from "../../script/send.js";
-import { Sw } from "../../script/status.js";
+import { isAccepted, Sw } from "../../script/status.js";
 import { selectApplet } from "../../script/uicc-commands.js";
 import { Aid } from "../../targets/aids.js";
 import { decodeInstallerReport, type InstallerReport } from "../../targets/installer/report.js";
@@ -29,7 +30,7 @@ function labelOf(path: FilePath, tree: CardTree | undefined): string {
 export async function readInstallerReport(card: ApduChannel): Promise<InstallerReport | undefined> {
   const { data, sw } = await card.transmit(selectApplet(Aid.INSTALLER, "the installer").apdu);
   try {
-    return sw === Sw.OK ? decodeInstallerReport(data) : undefined;
+    return isAccepted(sw, EXPECT_SUCCESS) ? decodeInstallerReport(data) : undefined;
   } catch (error) {
     if (error instanceof CodingError) return undefined;
     throw error;

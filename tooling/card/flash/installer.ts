@@ -1,5 +1,4 @@
 import { EnvironmentError } from "../../errors/errors.js";
-import type { CardManager } from "../../globalplatform/manager.js";
 import { findEntry } from "../../globalplatform/registry.js";
 import type { Dialect } from "../../plan/dialects.js";
 import { describePlan } from "../../plan/text.js";
@@ -10,7 +9,7 @@ import { installerDialect, installerFor, installerWarnings } from "../../targets
 import { MF_PATH } from "../../tree/tree.js";
 import { withoutAdm } from "../terminal/keyring.js";
 import { filesOf, nativeOutcome } from "./files.js";
-import { deleteStep, installSteps } from "./install.js";
+import { deleteStep, installSteps, reopenedManager } from "./install.js";
 import { explainInstallerFailure, readInstallerReport } from "./installer-failure.js";
 import { planCard } from "./plan.js";
 import type { FlashContext, FlashPlan, PlannedStep } from "./steps.js";
@@ -43,11 +42,7 @@ export async function planInstallerFlash(
   const manager = await context.openManager();
   const registry = await manager.list();
   // Asking the installer for its report ends the first secure channel.
-  let reopened: Promise<CardManager> | undefined;
-  const again = (): Promise<CardManager> => {
-    reopened ??= context.openManager();
-    return reopened;
-  };
+  const again = reopenedManager(context);
   const write: PlannedStep = {
     action: "write",
     summary: `have the installer write ${filesOf(plan)}`,

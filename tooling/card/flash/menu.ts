@@ -1,6 +1,6 @@
 import type { CardManager } from "../../globalplatform/manager.js";
 import type { IceMenu } from "../../targets/artifacts.js";
-import { installSteps } from "./install.js";
+import { installSteps, reopenedManager } from "./install.js";
 import type { FlashContext, FlashPlan } from "./steps.js";
 
 /**
@@ -13,11 +13,7 @@ export async function planWithMenu(
   planFiles: (context: FlashContext) => Promise<FlashPlan>,
 ): Promise<FlashPlan> {
   const registry = await (await context.openManager()).list();
-  let reopened: Promise<CardManager> | undefined;
-  const again = (): Promise<CardManager> => {
-    reopened ??= context.openManager();
-    return reopened;
-  };
+  const again = reopenedManager(context);
   const later: Pick<CardManager, "delete" | "install"> = {
     delete: async (...given) => (await again()).delete(...given),
     install: async (...given) => (await again()).install(...given),

@@ -1,13 +1,13 @@
 import type { Diagnostic } from "../../errors/diagnostic.js";
 import { InputError } from "../../errors/errors.js";
 import { commandsFor } from "../../plan/commands.js";
-import { cureFor } from "../../plan/cures.js";
+import { administrationCure } from "../../plan/cures.js";
 import { GENERIC } from "../../plan/dialects.js";
 import type { NativeOptions } from "../../plan/plan.js";
 import type { Plan } from "../../plan/steps.js";
 import { appletDialect, planUpdate } from "../../plan/update.js";
 import { decodeApdu, Ins } from "../../script/apdu.js";
-import type { ApduChannel } from "../../script/connection.js";
+import type { ApduChannel, Progress } from "../../script/connection.js";
 import type { Script } from "../../script/script.js";
 import { send } from "../../script/send.js";
 import { ICCID_PATH } from "../../tree/paths.js";
@@ -15,7 +15,7 @@ import { type CardState, ruleAt } from "../../tree/state.js";
 import { type CardTree, MF_PATH } from "../../tree/tree.js";
 import { visitKeyFiles } from "../read/authentication.js";
 import { compareListing } from "../read/listing.js";
-import { type Progress, Survey } from "../read/survey.js";
+import { Survey } from "../read/survey.js";
 import { keyDifferences } from "../read/verify.js";
 import { hasOtherIccid } from "../terminal/iccid.js";
 import { Keyring } from "../terminal/keyring.js";
@@ -93,7 +93,7 @@ export async function applyPlan(
   for (const [index, command] of commands.entries()) {
     const { ins, p2, data } = decodeApdu(command.apdu);
     if (ins === Ins.VERIFY) await presentKey(channel, { reference: p2, value: data }, options);
-    else await send(channel, command, (sw) => cureFor(command, sw));
+    else await send(channel, command, (sw) => administrationCure(command, sw));
     options.onProgress?.(index + 1, commands.length);
   }
 }

@@ -5,7 +5,7 @@ import { managerCure } from "../../globalplatform/manager.js";
 import { ScriptChannels } from "../../globalplatform/script-channels.js";
 import type { ChannelOptions } from "../../globalplatform/secure-channel.js";
 import { SECURE_MESSAGING } from "../../globalplatform/session.js";
-import { cureFor as administrationCure } from "../../plan/cures.js";
+import { administrationCure } from "../../plan/cures.js";
 import { Cla, Ins } from "../../script/apdu.js";
 import type { CardConnection, Response } from "../../script/connection.js";
 import { type Command, needsSecureChannel, type Script } from "../../script/script.js";

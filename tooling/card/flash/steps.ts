@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../errors/diagnostic.js";
-import type { CardManager, Count } from "../../globalplatform/manager.js";
-import type { CardConnection } from "../../script/connection.js";
+import type { CardManager } from "../../globalplatform/manager.js";
+import type { CardConnection, Progress } from "../../script/connection.js";
 import type { CardTree } from "../../tree/tree.js";
 import type { Verification } from "../read/verify.js";
 import type { Confirm } from "../terminal/presentation.js";
@@ -15,7 +15,7 @@ export interface FlashStep {
 }
 
 export interface PlannedStep extends FlashStep {
-  run(count: Count): Promise<void>;
+  run(count: Progress): Promise<void>;
 }
 
 /** What looking at a card has shown, and what is to be done. Making one writes nothing. */
@@ -28,7 +28,7 @@ export interface FlashPlan {
   readonly triedKeys?: readonly string[];
   /** It gives the card all of the layout's keys. */
   readonly setsKeys?: boolean;
-  readBack(count: Count): Promise<Verification>;
+  readBack(count: Progress): Promise<Verification>;
 }
 
 /** What every target's planning needs. */

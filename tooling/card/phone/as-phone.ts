@@ -1,17 +1,20 @@
 import { ISIM } from "../../catalog/files/isim.js";
 import { USIM } from "../../catalog/files/usim.js";
-import { chunks, toHex } from "../../codec/bytes.js";
+import { chunks, toHex, uint } from "../../codec/bytes.js";
 import { Cla, encodeApdu, Ins } from "../../script/apdu.js";
 import type { ApduChannel } from "../../script/connection.js";
 import { EXPECT_SUCCESS } from "../../script/script.js";
 import { StatusError } from "../../script/send.js";
 import { describeStatus, isAccepted } from "../../script/status.js";
+import { SelectReturn } from "../../script/uicc-commands.js";
 import { aidIn, DIR_PATH } from "../../tree/applications.js";
 import type { Fcp } from "../../tree/fcp.js";
 import { isAdm, isLocalPin, KeyReference, keyName } from "../../tree/keys.js";
+import { fidOf } from "../../tree/paths.js";
 import { type FilePath, MF_PATH } from "../../tree/tree.js";
 import { KeyError, type KeyOptions, presentKey } from "../terminal/presentation.js";
 import { Uicc } from "../terminal/uicc.js";
+import { ToolkitIns } from "../toolkit/command-type.js";
 import { ApplicationReads } from "./application-reads.js";
 import { PhoneReader } from "./phone-reads.js";
 import { ISIM_REQUESTS, type Request, SESSION_REQUESTS, Service, TOOLKIT_SERVICES, usimFile } from "./usim-files.js";
@@ -47,11 +50,17 @@ const DEFAULT_LANGUAGE = "en";
 const FDN_ENABLED = 1;
 
 /** GSM 11.11 9.2.1. It answers 9Fxx. */
-const SELECT_GSM = encodeApdu({ cla: Cla.GSM, ins: Ins.SELECT, p1: 0, p2: 0, data: [0x7f, 0x20] });
+const SELECT_GSM = encodeApdu({ cla: Cla.GSM, ins: Ins.SELECT, p1: 0, p2: 0, data: uint(fidOf(GSM_PATH), 2) });
 /** A terminal profile that claims profile download and nothing else (TS 102 223 5.2). */
-const TERMINAL_PROFILE = encodeApdu({ cla: Cla.PROPRIETARY, ins: 0x10, p1: 0, p2: 0, data: [0x01] });
+const TERMINAL_PROFILE = encodeApdu({
+  cla: Cla.PROPRIETARY,
+  ins: ToolkitIns.TERMINAL_PROFILE,
+  p1: 0,
+  p2: 0,
+  data: [0x01],
+});
 /** "The current application is initialised in the terminal", with no data back (TS 102 221 11.1.2). */
-const STATUS_INITIALISED = encodeApdu({ cla: Cla.PROPRIETARY, ins: Ins.STATUS, p1: 0x01, p2: 0x0c });
+const STATUS_INITIALISED = encodeApdu({ cla: Cla.PROPRIETARY, ins: Ins.STATUS, p1: 0x01, p2: SelectReturn.NOTHING });
 
 class Phone {
   private readonly steps: PhoneStep[] = [];
@@ -148,7 +157,7 @@ class Phone {
     return false;
   }
 
-  /** The AIDs in EF_DIR, if a USIM is among them. */
+  /** The AIDs in EF_DIR if a USIM is among them, and else the session that the phone ends up with. */
   private async listApplications(): Promise<string[] | "GSM" | "none"> {
     const step = "Application selection";
     const directory = await this.reader.read(DIR_PATH, "DIR");
@@ -213,7 +222,8 @@ class Phone {
     if (!pin.enabled) return this.report(step, "skipped", `${name} is disabled`);
     if (reference === this.verified) return this.report(step, "skipped", `${name} is verified already`);
     const value = await this.options.pin?.(reference);
-    if (!value) return this.report(step, "failed", `${name} is enabled, and no value was given for it`);
+    if (!value)
+      return this.report(step, "failed", `${name} is enabled, and no value was given for it`, "give it by --pin");
     try {
       await presentKey(this.channel, { reference, value }, this.options);
       this.verified = reference;

@@ -1,3 +1,5 @@
+import { ISIM } from "../../catalog/files/isim.js";
+import { USIM } from "../../catalog/files/usim.js";
 import { hexOf, toHex } from "../../codec/bytes.js";
 import type { CardDump } from "../../layout/dump.js";
 import type { ApduChannel } from "../../script/connection.js";
@@ -28,7 +30,7 @@ export interface DumpOptions extends KeyOptions {
 }
 
 /** The RID and application code of a USIM and an ISIM (TS 101 220 annex E), for a card whose EF_DIR omits them. */
-const STANDARD_APPLICATIONS: readonly string[] = ["A0000000871002", "A0000000871004"];
+const STANDARD_APPLICATIONS: readonly string[] = [USIM.aidPrefix, ISIM.aidPrefix];
 
 const STANDARD_SCAN_NOTE =
   "Files were sought only among the identifiers that are usual at each level (2FXX, 4FXX to 7FXX, AFXX). " +

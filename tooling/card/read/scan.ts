@@ -5,7 +5,7 @@ import { isAccepted, Sw } from "../../script/status.js";
 import { selectPath } from "../../script/uicc-commands.js";
 import { childPath, fidOf, parentOf } from "../../tree/paths.js";
 import { kindOfFcp } from "../../tree/state.js";
-import { type FilePath, MF_FID, MF_PATH } from "../../tree/tree.js";
+import { CURRENT_ADF_FID, type FilePath, MF_FID, MF_PATH } from "../../tree/tree.js";
 import type { Uicc } from "../terminal/uicc.js";
 import type { Survey } from "./survey.js";
 
@@ -13,7 +13,7 @@ import type { Survey } from "./survey.js";
 export type ScanDepth = "standard" | "full";
 
 /** The MF, the current DF in a path, the current ADF, and one that is reserved. */
-const RESERVED_FIDS: readonly number[] = [MF_FID, 0x3fff, 0x7fff, 0xffff];
+const RESERVED_FIDS: readonly number[] = [MF_FID, 0x3fff, CURRENT_ADF_FID, 0xffff];
 /** Where sysmocom's cards keep an application's own files. */
 const VENDOR_RANGE = 0xaf;
 const FIDS_PER_RANGE = 256;

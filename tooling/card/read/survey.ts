@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { toHex } from "../../codec/bytes.js";
 import { InputError } from "../../errors/errors.js";
 import { mayHoldKeys } from "../../plan/key-files.js";
+import type { Progress } from "../../script/connection.js";
 import { StatusError } from "../../script/send.js";
 import { describeStatus, Sw } from "../../script/status.js";
 import type { Condition } from "../../tree/access.js";
@@ -14,8 +15,6 @@ import { type CardTree, type FilePath, isDeactivated, isImplied, MF_PATH } from 
 import { findFile, walk } from "../../tree/walk.js";
 import type { Keyring } from "../terminal/keyring.js";
 import { AnswerError, type Uicc } from "../terminal/uicc.js";
-
-export type Progress = (done: number, total: number) => void;
 
 /** Reads files from a card, each once and with the EF_ARR that it refers to. It never writes. */
 export class Survey {

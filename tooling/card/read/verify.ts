@@ -1,7 +1,7 @@
 import { UsageError } from "../../errors/errors.js";
 import type { Dialect } from "../../plan/dialects.js";
 import { withFamilyKeys } from "../../plan/family.js";
-import type { ApduChannel } from "../../script/connection.js";
+import type { ApduChannel, Progress } from "../../script/connection.js";
 import { contrast } from "../../tree/compare.js";
 import { isLocalPin, keyName, USUAL_PUK_TRIES, USUAL_TRIES } from "../../tree/keys.js";
 import { treeOfState } from "../../tree/of-state.js";
@@ -17,7 +17,7 @@ import { type Authentication, authenticateAll, keyFileFault, visitKeyFiles } fro
 import { Comparison, type Finding } from "./comparison.js";
 import { compareListing } from "./listing.js";
 import { comparePuks, pukName } from "./puks.js";
-import { type Progress, Survey } from "./survey.js";
+import { Survey } from "./survey.js";
 
 export type { Finding };
 

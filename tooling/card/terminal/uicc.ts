@@ -8,15 +8,13 @@ import { DATA_OBJECT_LIST, retrieveData } from "../../script/data-objects.js";
 import { type Command, EXPECT_SUCCESS } from "../../script/script.js";
 import { StatusError, send } from "../../script/send.js";
 import { isAccepted, Sw } from "../../script/status.js";
-import { readBinary, readRecord, selectPath } from "../../script/uicc-commands.js";
+import { MAX_OFFSET, readBinary, readRecord, selectPath } from "../../script/uicc-commands.js";
 import { decodeFcp, type Fcp } from "../../tree/fcp.js";
+import { MAX_BERTLV_SIZE } from "../../tree/limits.js";
+import { rootOf } from "../../tree/paths.js";
 import { type FilePath, LifeCycle, MF_PATH } from "../../tree/tree.js";
 
 const SELECTED: readonly string[] = [Sw.OK, Sw.SELECTED_DEACTIVATED, Sw.SELECTED_TERMINATED].map((sw) => hexOf(sw, 2));
-/** READ BINARY has 15 bits for the offset. */
-const MAX_OFFSET = 0x7fff;
-/** An FCP gives a file's size in two bytes, so no data object is longer. */
-const MAX_OBJECT_LENGTH = 0xffff;
 
 /** The card answered with bytes that do not follow TS 102 221. */
 export class AnswerError extends EnvironmentError {
@@ -42,6 +40,7 @@ export function decoding<T>(purpose: string, decode: () => T): T {
 function splitTags(list: Uint8Array): Uint8Array[] {
   const tags: Uint8Array[] = [];
   for (let start = 0, end = 1; start < list.length; start = end++) {
+    // In BER, five set bits announce more bytes of the tag, of which the last has its top bit clear.
     if (((list[start] ?? 0) & 0x1f) === 0x1f) while ((list[end++] ?? 0) >= 0x80);
     tags.push(list.subarray(start, end));
   }
@@ -61,7 +60,7 @@ export class Uicc {
 
   /** Selects a file from anywhere, by way of its ADF where needed. Undefined when there is no such file. */
   async select(path: FilePath, label: string = path): Promise<Fcp | undefined> {
-    const [root = MF_PATH] = path.split("/", 1);
+    const root = rootOf(path);
     const isAdf = root === path && root !== MF_PATH;
     if (root !== MF_PATH && !isAdf && root !== this.activeAdf && !(await this.select(root))) return undefined;
     const command = selectPath(path, label, true);
@@ -129,7 +128,7 @@ export class Uicc {
       blocks.push(data);
       total += data.length;
       done = isAccepted(sw, EXPECT_SUCCESS);
-      if (!done && (data.length === 0 || total > MAX_OBJECT_LENGTH)) {
+      if (!done && (data.length === 0 || total > MAX_BERTLV_SIZE)) {
         throw new AnswerError(`read ${label}`, "a data object does not end.");
       }
     }

@@ -13,3 +13,6 @@ export const CommandType = {
   SELECT_ITEM: 0x24,
   SET_UP_MENU: 0x25,
 } as const;
+
+/** The instructions that carry them, all in class 80 (TS 102 221 11.2). */
+export const ToolkitIns = { TERMINAL_PROFILE: 0x10, FETCH: 0x12, TERMINAL_RESPONSE: 0x14, ENVELOPE: 0xc2 } as const;

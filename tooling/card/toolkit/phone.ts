@@ -3,10 +3,11 @@ import { encodeGsm } from "../../codec/gsm.js";
 import { encodeTextString } from "../../codec/text.js";
 import { tlv } from "../../codec/tlv.js";
 import { CodingError, EnvironmentError, UsageError } from "../../errors/errors.js";
+import { Cla } from "../../script/apdu.js";
 import type { ApduChannel, Response } from "../../script/connection.js";
 import { StatusError } from "../../script/send.js";
-import { Sw } from "../../script/status.js";
-import { CommandType } from "./command-type.js";
+import { Sw, Sw1 } from "../../script/status.js";
+import { CommandType, ToolkitIns } from "./command-type.js";
 import { lacksCommand, type PhoneFeature, terminalProfile } from "./features.js";
 import {
   Device,
@@ -26,18 +27,17 @@ export interface PhoneOptions {
   readonly lacks?: readonly PhoneFeature[];
 }
 
-const CLA = 0x80;
-const Ins = { TERMINAL_PROFILE: 0x10, FETCH: 0x12, TERMINAL_RESPONSE: 0x14, ENVELOPE: 0xc2 } as const;
-const COMMAND_WAITS = 0x91;
 const MENU_SELECTION = 0xd3;
 /** The bits of GET INKEY's and GET INPUT's qualifiers (TS 102 223 8.6). */
 const Input = { ANY_CHARACTER: 0x01, UCS2: 0x02, PACKED: 0x08 } as const;
+/** The coding scheme of a text string with one GSM character a byte (8.15). A yes or a no is sent as such a text. */
 const UNPACKED = 0x04;
 /** A text string of this length still fits TERMINAL RESPONSE. */
 const MAX_INPUT_BYTES = 240;
 /** So many commands in a row that ask the user nothing are taken for an endless loop. */
 const MAX_UNATTENDED = 1000;
 
+/** Commands that the phone confirms without showing anything. */
 const SILENT: readonly number[] = [
   CommandType.MORE_TIME,
   CommandType.POLL_INTERVAL,
@@ -64,7 +64,9 @@ export class ToolkitPhone {
   /** Sends the terminal profile to a card that has just been reset, and takes its menu. */
   static async start(card: ApduChannel, { lacks = [] }: PhoneOptions = {}): Promise<ToolkitPhone> {
     const phone = new ToolkitPhone(card, lacks);
-    await phone.#follow(await phone.#send("give the terminal profile", Ins.TERMINAL_PROFILE, terminalProfile(lacks)));
+    await phone.#follow(
+      await phone.#send("give the terminal profile", ToolkitIns.TERMINAL_PROFILE, terminalProfile(lacks)),
+    );
     return phone;
   }
 
@@ -136,7 +138,7 @@ export class ToolkitPhone {
   async envelope(data: Uint8Array | string): Promise<Response> {
     if (this.#waiting) throw new UsageError("The card waits for an answer. Give one, or call end, before an envelope.");
     const bytes = typeof data === "string" ? fromHex(data) : data;
-    const response = await this.#card.transmit(concat([CLA, Ins.ENVELOPE, 0, 0], lv(bytes), [0]));
+    const response = await this.#card.transmit(concat([Cla.PROPRIETARY, ToolkitIns.ENVELOPE, 0, 0], lv(bytes), [0]));
     await this.#follow(response);
     return response;
   }
@@ -148,8 +150,10 @@ export class ToolkitPhone {
   }
 
   async #send(purpose: string, ins: number, data: Uint8Array | number): Promise<Response> {
-    const response = await this.#card.transmit(concat([CLA, ins, 0, 0], typeof data === "number" ? [data] : lv(data)));
-    if (response.sw === Sw.OK || response.sw >> 8 === COMMAND_WAITS) return response;
+    const response = await this.#card.transmit(
+      concat([Cla.PROPRIETARY, ins, 0, 0], typeof data === "number" ? [data] : lv(data)),
+    );
+    if (response.sw === Sw.OK || response.sw >> 8 === Sw1.COMMAND_WAITS) return response;
     throw new StatusError(purpose, response.sw);
   }
 
@@ -157,7 +161,7 @@ export class ToolkitPhone {
     const hasIcon = objectOf(command, Tag.ICON) ?? objectOf(command, Tag.ITEM_ICONS);
     const given =
       result === Result.DONE && hasIcon && this.#lacks.includes("icons") ? Result.DONE_WITHOUT_ICON : result;
-    return this.#send("answer the card's command", Ins.TERMINAL_RESPONSE, responseTo(command, given, more));
+    return this.#send("answer the card's command", ToolkitIns.TERMINAL_RESPONSE, responseTo(command, given, more));
   }
 
   async #answer(result: number, more?: ArrayLike<number>): Promise<Screen> {
@@ -169,9 +173,9 @@ export class ToolkitPhone {
 
   /** Fetches commands until one waits for the user, or the card has no more. */
   async #follow(first: Response): Promise<void> {
-    for (let [{ sw }, count] = [first, 0]; sw >> 8 === COMMAND_WAITS; count++) {
+    for (let [{ sw }, count] = [first, 0]; sw >> 8 === Sw1.COMMAND_WAITS; count++) {
       if (count === MAX_UNATTENDED) throw new EnvironmentError(`The card has sent ${count} commands and no screen.`);
-      const { data } = await this.#send("fetch the card's command", Ins.FETCH, sw & 0xff);
+      const { data } = await this.#send("fetch the card's command", ToolkitIns.FETCH, sw & 0xff);
       this.commands.push(data);
       const { command, screen } = this.#read(data);
       if (screen && screen.kind !== "menu") {

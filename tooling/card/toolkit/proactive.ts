@@ -41,6 +41,7 @@ export const Device = { KEYPAD: 0x01, UICC: 0x81, TERMINAL: 0x82 } as const;
 const PROACTIVE_COMMAND = 0xd0;
 const REQUIRED = 0x80;
 const THREE_BYTE_TAG = 0x7f;
+/** In GET INKEY's qualifier (8.6). */
 const YES_OR_NO = 0x04;
 
 export interface ProactiveCommand {
@@ -78,6 +79,7 @@ export function readCommand(bytes: Uint8Array): ProactiveCommand {
   const objects: { tag: number; value: Uint8Array }[] = [];
   for (let rest = list; rest[0] !== undefined; ) {
     const lengthAt = rest[0] === THREE_BYTE_TAG ? 3 : 1;
+    // Any one-byte tag lets the BER reader take the length and the value.
     const { value, end } = readTlv(concat([Tag.DETAILS], rest.subarray(lengthAt)));
     objects.push({ tag: rest[0] & ~REQUIRED, value });
     rest = rest.subarray(lengthAt - 1 + end);

@@ -65,9 +65,12 @@ function refuseClearImage({ path, script }: ScriptFile): void {
   throw new InputError({ place: { file: path }, message, cure: "Build it with --secure. Nothing was sent." });
 }
 
+/** Success, the warnings, "more data expected", and the status words that announce data or a toolkit command. */
+const CARRIED_OUT = /^(?:9[01F]|6[12]|63F)/;
+
 /** A script may expect a refusal, or check nothing. */
 function summaryOf(answers: readonly Answer[]): string {
-  const refused = answers.filter(({ sw }) => !/^(?:9[01F]|6[12]|63F)/.test(sw)).length;
+  const refused = answers.filter(({ sw }) => !CARRIED_OUT.test(sw)).length;
   const all = counted(answers.length, "command");
   return refused === 0
     ? `The card accepted ${all}.`
@@ -79,7 +82,9 @@ async function freshCardFor(files: readonly ScriptFile[], options: Options): Pro
   if (!isSimulated(options)) {
     if (!layout && !base && !embed && !cardReset && !edition && !dialect && !options.iceMenu && target === "applet")
       return { holds: {} };
-    throw new UsageError("--layout and the target's options describe a simulated card, and this one is in a reader.");
+    throw new UsageError(
+      "--layout and the target's options describe a simulated card, and this one is in a reader.\n  Leave them out, or give --card sim.",
+    );
   }
   const settings = await targetSettings(options);
   if (layout === undefined) return cardForScripts(files, undefined, settings);

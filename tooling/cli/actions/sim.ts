@@ -8,6 +8,7 @@ import type { SimulatedCard } from "../../simulator/simulator.js";
 import { type MeteredCard, serveLines } from "../../simulator/stdio.js";
 import { connectToVpcd, type InsertedCard, serveVpcd, type VpcdAddress } from "../../simulator/vpcd.js";
 import { readInstallers, readProgram } from "../../system/programs.js";
+import { STOP_SIGNALS } from "../../system/staging.js";
 import type { Protocol } from "../../transport/t0.js";
 import { splitResponse } from "../../transport/t0.js";
 import { openTraceFile, type TraceSink, traced } from "../../transport/trace.js";
@@ -35,7 +36,6 @@ const USUAL_KEYS: readonly [number, Uint8Array][] = [
   [KeyReference.PIN1, padTo(Buffer.from("1234"), KEY_LENGTH)],
   [KeyReference.ADM1, Buffer.from("88888888")],
 ];
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 async function loadLayoutTree(layout: string | undefined, options: SimOptions): Promise<CardTree | undefined> {
   if (layout === undefined) {
@@ -71,13 +71,13 @@ async function untilSignal(input: Readable, serve: () => Promise<void>): Promise
     signalled = true;
     input.destroy();
   };
-  for (const signal of SIGNALS) process.once(signal, stop);
+  for (const signal of STOP_SIGNALS) process.once(signal, stop);
   try {
     await serve();
   } catch (error) {
     if (!signalled) throw error;
   } finally {
-    for (const signal of SIGNALS) process.off(signal, stop);
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }
   return signalled;
 }

@@ -7,13 +7,15 @@ import { foreignComment } from "../../script/formats/marks.js";
 import { splitAtIccidCheck } from "../../script/iccid-check.js";
 import type { Command } from "../../script/script.js";
 import { SelectBy, SelectReturn } from "../../script/uicc-commands.js";
+import { GpTag } from "../commands.js";
 import type { Installation } from "../install.js";
+import { UICC_PARAMETERS } from "../uicc-parameters.js";
 import type { ManagerFormat } from "./format.js";
 
 /** GPShell adds each parameter's tag itself, and cuts a longer value without a word. */
 const PARAMETER_OPTIONS: ReadonlyMap<number, string> = new Map([
-  [0xc9, "-instParam"],
-  [0xea, "-uiccSystemSpecParam"],
+  [GpTag.APPLET_PARAMETERS, "-instParam"],
+  [UICC_PARAMETERS, "-uiccSystemSpecParam"],
 ]);
 const MAX_PARAMETER_LENGTH = 128;
 

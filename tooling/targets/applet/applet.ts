@@ -1,16 +1,15 @@
 import { tlv } from "../../codec/tlv.js";
 import { InputError } from "../../errors/errors.js";
-import { Privilege } from "../../globalplatform/commands.js";
+import { GpTag, Privilege } from "../../globalplatform/commands.js";
 import { installScript, PORTABLE_BLOCK_SIZE } from "../../globalplatform/install.js";
-import { DATA_OFFSET } from "../../script/apdu.js";
 import type { Script } from "../../script/script.js";
-import { selectApplet, verifyKey } from "../../script/uicc-commands.js";
+import { shiftSlots, verifyTreeKey } from "../../script/slots.js";
+import { selectApplet } from "../../script/uicc-commands.js";
 import type { CardProgram } from "../../system/programs.js";
-import { KEY_LENGTH } from "../../tree/keys.js";
 import type { CardTree, Key } from "../../tree/tree.js";
 import { Aid } from "../aids.js";
 import type { Artifacts, Installation } from "../artifacts.js";
-import { encodeImage, type ImageBlock, shiftSlots, storeDataCommands } from "../image/image.js";
+import { encodeImage, type ImageBlock, storeDataCommands } from "../image/image.js";
 import { imageItems, keyItem } from "../image/items.js";
 import { requireCoreSuffices } from "./core.js";
 import type { Edition } from "./editions.js";
@@ -28,17 +27,8 @@ export interface AppletOptions {
   readonly secure?: boolean;
 }
 
-/** GlobalPlatform wants this tag among the install parameters even when it is empty. */
-const APPLET_PARAMETERS = 0xc9;
-
 function personalisation(tree: CardTree, issuer: Key, blocks: readonly ImageBlock[], secure?: boolean): Script {
-  const slots = tree.perCard
-    .filter((field) => field.in === "key" && field.reference === issuer.reference)
-    .map(({ name }) => ({ field: name, fieldOffset: 0, offset: DATA_OFFSET, length: KEY_LENGTH }));
-  const loading = [
-    { ...verifyKey(issuer.reference, issuer.value), ...(slots.length > 0 && { slots }) },
-    ...storeDataCommands(blocks),
-  ];
+  const loading = [verifyTreeKey(tree, issuer), ...storeDataCommands(blocks)];
   const commands = [
     selectApplet(Aid.APPLET, "the applet"),
     ...(secure ? loading.map((command) => ({ ...command, secureChannel: true, toApplet: true })) : loading),
@@ -59,7 +49,7 @@ export function buildApplet(tree: CardTree, program: CardProgram, options: Apple
   if (options.edition === "core") requireCoreSuffices(tree);
   const blocks = encodeImage(imageItems(tree), options.secure ? PORTABLE_BLOCK_SIZE : undefined);
   const { entry, slots } = keyItem(tree, issuer);
-  const parameters = tlv(APPLET_PARAMETERS, options.embed ? [] : entry);
+  const parameters = tlv(GpTag.APPLET_PARAMETERS, options.embed ? [] : entry);
   const installation: Installation = {
     packageAid: Aid.PACKAGE,
     appletAid: Aid.APPLET,

@@ -7,9 +7,10 @@ import { Access } from "../../cap/class/flags.js";
 import { concat, lv } from "../../codec/bytes.js";
 import { InputError } from "../../errors/errors.js";
 import type { Slot } from "../../script/script.js";
+import { shiftSlots } from "../../script/slots.js";
 import type { CardProgram } from "../../system/programs.js";
 import { MAX_NUMBER } from "../image/format.js";
-import { type ImageBlock, shiftSlots } from "../image/image.js";
+import type { ImageBlock } from "../image/image.js";
 import { convertProgram, JAVA_PACKAGE } from "./programs.js";
 
 const HOLDER = `${JAVA_PACKAGE}/EmbeddedImage`;

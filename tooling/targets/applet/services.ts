@@ -1,9 +1,10 @@
+import { USIM } from "../../catalog/files/usim.js";
+import { hasBit } from "../../codec/bits.js";
 import { toHex } from "../../codec/bytes.js";
 import type { Diagnostic } from "../../errors/diagnostic.js";
 import { type CardTree, isDirectory } from "../../tree/tree.js";
 import { type TreeEntry, walk } from "../../tree/walk.js";
 
-const USIM = "A0000000871002";
 const EF_UST = 0x6f38;
 
 const TOOLKIT = "a toolkit";
@@ -32,7 +33,7 @@ const BEYOND_THE_APPLET: ReadonlyMap<number, readonly [name: string, need: strin
 ]);
 
 function isServiceTable({ file, parent }: TreeEntry): boolean {
-  return file.fid === EF_UST && parent?.file.structure === "adf" && toHex(parent.file.aid).startsWith(USIM);
+  return file.fid === EF_UST && parent?.file.structure === "adf" && toHex(parent.file.aid).startsWith(USIM.aidPrefix);
 }
 
 /** A warning for each service that an EF_UST offers to the phone, and that the applet cannot give. */
@@ -40,15 +41,13 @@ export function servicesNotGiven(tree: CardTree): Diagnostic[] {
   return walk(tree).flatMap((entry) => {
     const { file, label } = entry;
     if (!isServiceTable(entry) || isDirectory(file) || file.unknown) return [];
-    const offered = [...BEYOND_THE_APPLET].filter(
-      ([service]) => ((file.content[(service - 1) >> 3] ?? 0) >> ((service - 1) & 7)) & 1,
-    );
+    const offered = [...BEYOND_THE_APPLET].filter(([service]) => hasBit(file.content, service));
     return offered.map(
       ([service, [name, need]]): Diagnostic => ({
         severity: "warning",
         subject: label,
         message: `service ${service}, ${name}, needs ${need}, which the applet does not have.`,
-        cure: `For the applet target, take service ${service} out.`,
+        cure: `For the applet target, take ${service} out of its \`services\` or \`enable\`.`,
       }),
     );
   });

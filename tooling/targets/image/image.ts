@@ -1,6 +1,8 @@
 import { concat, toHex, uint } from "../../codec/bytes.js";
-import { Cla, DATA_OFFSET, Ins, MAX_DATA } from "../../script/apdu.js";
+import { LAST_BLOCK } from "../../globalplatform/commands.js";
+import { Cla, Ins, MAX_DATA } from "../../script/apdu.js";
 import type { Command, Slot } from "../../script/script.js";
+import { withSlots } from "../../script/slots.js";
 import { command } from "../../script/uicc-commands.js";
 import { type Address, BlockWriter, type ImageBlock } from "./blocks.js";
 import { putContent, type Verbatim } from "./content.js";
@@ -21,7 +23,7 @@ export interface FileItem {
   readonly detail?: number;
   /** The ordinal, among the file items, of the earlier one whose storage this one shares. */
   readonly link?: number;
-  /** They are sent in one piece, with 6 bytes more. */
+  /** The FCP's objects that the card keeps as they are: AID, A5 and the access rule. One block must hold them. */
   readonly attributes: Uint8Array;
   /** At most `size` bytes. The rest is FF. */
   readonly content?: Uint8Array;
@@ -41,7 +43,7 @@ export interface KeyItem {
 export type ImageItem =
   FileItem | { readonly kind: "leave" } | KeyItem | { readonly kind: "reserve"; readonly bytes: number };
 
-const LAST_BLOCK = 0x80;
+/** In a file descriptor byte: all but the bit for shareable, then linear and cyclic (TS 102 221 11.1.1.4.3). */
 const STRUCTURE_MASK = 0xbf;
 const RECORD_STRUCTURES: readonly number[] = [0x02, 0x06];
 const BER_TLV = 0x39;
@@ -111,21 +113,12 @@ export function encodeImage(items: readonly ImageItem[], blockSize: number = MAX
   return writer.finish();
 }
 
-export function shiftSlots(slots: readonly Slot[], distance: number): Slot[] {
-  return slots.map((slot) => ({ ...slot, offset: slot.offset + distance }));
-}
-
 /** Any block may hold a key, so all are secret. */
 export function storeDataCommands(blocks: readonly ImageBlock[]): Command[] {
   return blocks.map(({ data, slots }, index) => {
     const p1 = index === blocks.length - 1 ? LAST_BLOCK : 0;
-    return command(
-      `load block ${index + 1} of ${blocks.length} of the card's image`,
-      { cla: Cla.PROPRIETARY, ins: Ins.STORE_DATA, p1, p2: index & 0xff, data },
-      {
-        secret: true,
-        ...(slots.length > 0 && { slots: shiftSlots(slots, DATA_OFFSET) }),
-      },
-    );
+    const apdu = { cla: Cla.PROPRIETARY, ins: Ins.STORE_DATA, p1, p2: index & 0xff, data };
+    const purpose = `load block ${index + 1} of ${blocks.length} of the card's image`;
+    return withSlots(command(purpose, apdu, { secret: true }), slots);
   });
 }

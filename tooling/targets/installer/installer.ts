@@ -1,9 +1,10 @@
-import { concat, concatAll, fromHex, lv, toHex } from "../../codec/bytes.js";
+import { concat, fromHex } from "../../codec/bytes.js";
 import { tlv } from "../../codec/tlv.js";
 import type { Diagnostic } from "../../errors/diagnostic.js";
 import { InputError } from "../../errors/errors.js";
-import { GpIns, installFields, managerCommand } from "../../globalplatform/commands.js";
+import { GpIns, GpTag, InstallFor, installFields, managerCommand } from "../../globalplatform/commands.js";
 import { type Installation, installScript, PORTABLE_BLOCK_SIZE } from "../../globalplatform/install.js";
+import { type FileAccess, uiccParameters } from "../../globalplatform/uicc-parameters.js";
 import { stateOfDump } from "../../plan/base.js";
 import { type Dialect, GENERIC } from "../../plan/dialects.js";
 import { identityCheck } from "../../plan/identity.js";
@@ -11,20 +12,16 @@ import { planNative } from "../../plan/plan.js";
 import type { Plan, Step } from "../../plan/steps.js";
 import type { Script } from "../../script/script.js";
 import type { Installers } from "../../system/programs.js";
+import { rootOf } from "../../tree/paths.js";
 import { pinWarnings } from "../../tree/pin-states.js";
-import type { CardTree } from "../../tree/tree.js";
+import { type CardTree, MF_PATH } from "../../tree/tree.js";
 import { Aid } from "../aids.js";
 import type { Artifacts } from "../artifacts.js";
 import { encodeImage, storeDataCommands } from "../image/image.js";
 import type { NativeBuildOptions } from "../native/native.js";
 import { outcomeOf } from "../native/outcome.js";
-import { applicationOf, type StepContext, stepConflicts, stepItems, writesObjects } from "./steps.js";
+import { type StepContext, stepConflicts, stepItems, writesObjects } from "./steps.js";
 
-/** Install parameters (GlobalPlatform 11.5.2.3.7, TS 102 226 8.2.1.3.2.2). */
-const Tag = { APPLET: 0xc9, UICC: 0xea, FILE_ACCESS: 0x81, ADMINISTRATIVE_ACCESS: 0x82 } as const;
-/** Everything but what a rule of never forbids. */
-const FULL_ACCESS = [0x00];
-const FOR_PERSONALIZATION = 0x20;
 /** More would not fit one INSTALL command under every secure channel. */
 const MAX_APPLICATIONS = 4;
 
@@ -41,7 +38,7 @@ const NO_KEYS: Diagnostic = {
 const NEEDS_INT: Diagnostic = {
   severity: "warning",
   message: "its BER-TLV objects need a card that has int and uicc.access.bertlvfile. Any other refuses LOAD.",
-  cure: "For such a card, leave out the content, or use the native target.",
+  cure: "For such a card, leave out the content, or use --target native.",
 };
 
 /** Whatever the card does for a terminal, the API creates no ADF. */
@@ -49,15 +46,15 @@ export function installerDialect(dialect: Dialect = GENERIC): Dialect {
   return { ...dialect, adf: false };
 }
 
-/** Asks for the MF's tree and for the ADFs that the steps touch, and for no other. */
+/** Asks for all that no rule of never forbids, in the MF's tree and in the ADFs that the steps touch. */
 function installParameters(steps: readonly Step[]): Uint8Array {
-  const applications = new Set(["", ...steps.map(({ path }) => toHex(applicationOf(path)))]);
-  if (applications.size - 1 > MAX_APPLICATIONS) {
-    const message = `the installer can be given ${MAX_APPLICATIONS} ADFs, and the layout changes ${applications.size - 1}.`;
-    throw new InputError({ message, cure: "Split the layout, or use the native target." });
+  const adfs = [...new Set(steps.map(({ path }) => rootOf(path)))].filter((root) => root !== MF_PATH);
+  if (adfs.length > MAX_APPLICATIONS) {
+    const message = `the installer can be given ${MAX_APPLICATIONS} ADFs, and the layout changes ${adfs.length}.`;
+    throw new InputError({ message, cure: "Split the layout, or use --target native." });
   }
-  const domains = concatAll([...applications].map((aid) => concat(lv(fromHex(aid)), lv(FULL_ACCESS), lv([]))));
-  return concat(tlv(Tag.APPLET), tlv(Tag.UICC, tlv(Tag.FILE_ACCESS, domains), tlv(Tag.ADMINISTRATIVE_ACCESS, domains)));
+  const access = [undefined, ...adfs.map(fromHex)].map((adf): FileAccess => ({ adf, rights: "full" }));
+  return concat(tlv(GpTag.APPLET_PARAMETERS), uiccParameters({ access, adminAccess: access }));
 }
 
 /** The installer and the image that carry out a plan. Throws an InputError with every conflict. */
@@ -77,7 +74,7 @@ export function installerFor(
   );
   const route = installFields([], [], Aid.INSTALLER, [], [], []);
   const commands = [
-    managerCommand("direct the image to the installer", GpIns.INSTALL, FOR_PERSONALIZATION, 0, route),
+    managerCommand("direct the image to the installer", GpIns.INSTALL, InstallFor.PERSONALIZATION, 0, route),
     ...storeDataCommands(blocks).map((command) => ({ ...command, secureChannel: true })),
   ];
   const title = `Have the installer create the files of ${context.tree.name ?? "the layout"}`;
@@ -100,7 +97,7 @@ export function buildInstaller(tree: CardTree, installers: Installers, options: 
     dialect,
     listedKeys: base?.keys ?? tree.keys,
   });
-  // The card manager may be selected by then, and it has no files.
+  // The check needs the MF, and the script before may have left the card manager selected. So it starts with a reset.
   const check = identityCheck(tree, plan.steps).map((command, index) =>
     index === 0 ? { ...command, resetBefore: true } : command,
   );

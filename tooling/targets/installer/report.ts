@@ -1,7 +1,7 @@
 import { chunks, readUint, toHex } from "../../codec/bytes.js";
-import { findTlv, readTlvs } from "../../codec/tlv.js";
 import { CodingError } from "../../errors/errors.js";
 import { type FilePath, MF_PATH } from "../../tree/tree.js";
+import { statedFact } from "../select-answer.js";
 import { InstallerAction } from "./steps.js";
 
 /** What the installer says of itself when it is selected. It needs no key. */
@@ -12,7 +12,7 @@ export interface InstallerReport {
   readonly failure?: { readonly sw: number; readonly verb: string; readonly path: FilePath };
 }
 
-const Tag = { FCI: 0x6f, PROPRIETARY: 0xa5, STATE: 0x81, FAILURE: 0x82 } as const;
+const Tag = { STATE: 0x81, FAILURE: 0x82 } as const;
 const STATES = ["waiting", "working", "done", "failed"] as const;
 const VERBS: Readonly<Record<number, string>> = {
   [InstallerAction.GO_TO]: "reach",
@@ -33,10 +33,8 @@ function decodeFailure(bytes: Uint8Array): InstallerReport["failure"] {
 
 /** Reads the answer to the installer's selection. Throws a CodingError if another applet gave it. */
 export function decodeInstallerReport(answer: Uint8Array): InstallerReport {
-  const inside = (bytes: Uint8Array, tag: number): Uint8Array => findTlv(readTlvs(bytes), tag) ?? new Uint8Array();
-  const details = inside(inside(answer, Tag.FCI), Tag.PROPRIETARY);
-  const state = STATES[inside(details, Tag.STATE)[0] ?? -1];
+  const state = STATES[statedFact(answer, Tag.STATE)[0] ?? -1];
   if (state === undefined) throw new CodingError("the answer to SELECT is not that of uiccsmith's installer.");
-  const failure = decodeFailure(inside(details, Tag.FAILURE));
+  const failure = decodeFailure(statedFact(answer, Tag.FAILURE));
   return failure ? { state, failure } : { state };
 }

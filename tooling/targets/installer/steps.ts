@@ -1,13 +1,13 @@
-import { chunks, concat, fromHex, lv, uint } from "../../codec/bytes.js";
-import { tlv } from "../../codec/tlv.js";
+import { chunks, concat, fromHex, lv } from "../../codec/bytes.js";
 import type { Diagnostic } from "../../errors/diagnostic.js";
-import { creationObjects } from "../../plan/create-file.js";
+import { creationObjects, resizeObjects } from "../../plan/create-file.js";
 import type { Dialect } from "../../plan/dialects.js";
-import { type Span, spansOf } from "../../plan/pieces.js";
+import { type Span, slotsOf, spansOf } from "../../plan/pieces.js";
 import type { Piece, Step } from "../../plan/steps.js";
 import { MAX_DATA } from "../../script/apdu.js";
-import { descriptorByte, type Fcp, FcpTag } from "../../tree/fcp.js";
-import { fidOf } from "../../tree/paths.js";
+import { slotsWithin } from "../../script/slots.js";
+import { descriptorByte, type Fcp } from "../../tree/fcp.js";
+import { rootOf } from "../../tree/paths.js";
 import { type CardTree, type FilePath, isDirectory, MF_PATH } from "../../tree/tree.js";
 import { findFile } from "../../tree/walk.js";
 import type { FileItem, Verbatim } from "../image/image.js";
@@ -25,10 +25,10 @@ export const InstallerAction = {
   WRITE_OBJECT: 9,
 } as const;
 
-/** What the installer keeps of a path. */
+/** The installer has room for a path of so many identifiers. */
 const MAX_DEPTH = 16;
 const PLAIN_BYTES = descriptorByte({ structure: "transparent", shareable: false });
-const USE_NATIVE = "or use the native target.";
+const USE_NATIVE = "or use --target native.";
 
 export interface StepContext {
   readonly tree: CardTree;
@@ -38,8 +38,8 @@ export interface StepContext {
 }
 
 /** The AID of the ADF that a path starts at, or nothing for the MF. */
-export function applicationOf(path: FilePath): Uint8Array {
-  const [root = MF_PATH] = path.split("/", 1);
+function applicationOf(path: FilePath): Uint8Array {
+  const root = rootOf(path);
   return fromHex(root === MF_PATH ? "" : root);
 }
 
@@ -47,13 +47,16 @@ function depthOf(path: FilePath): number {
   return path.split("/").length - 1;
 }
 
-/** A step travels as an image's file entry, so that the main applet's reader expands it. */
+/**
+ * A step travels as an image's file entry, so that the main applet's reader expands it. The action stands where a file
+ * has its life cycle, and the action's one number where a file has its identifier.
+ */
 function item(action: number, number = 0, content: Uint8Array = new Uint8Array(), verbatim?: Verbatim[]): FileItem {
   const entry = { descriptor: PLAIN_BYTES, lifeCycle: action, fid: number, attributes: new Uint8Array() };
   return { kind: "file", ...entry, size: content.length, content, verbatim };
 }
 
-/** Names a file, and selects it or the directory above it. */
+/** Names a file, and selects it or the directory above it. The number says how many levels to go down. */
 function goTo(path: FilePath, select: "file" | "parent"): FileItem {
   const place = concat(lv(applicationOf(path)), fromHex(path.split("/").slice(1).join("")));
   return item(InstallerAction.GO_TO, depthOf(path) - (select === "parent" ? 1 : 0), place);
@@ -61,10 +64,7 @@ function goTo(path: FilePath, select: "file" | "parent"): FileItem {
 
 /** The per-card fields among `count` bytes of a file, from its byte `start`. */
 function verbatimIn(spans: readonly Span[], start: number, count: number): Verbatim[] {
-  return spans.flatMap(({ name, offset, length }): Verbatim[] => {
-    const [from, to] = [Math.max(start, offset), Math.min(start + count, offset + length)];
-    return from < to ? [{ name, offset: from - start, length: to - from, fieldOffset: from - offset }] : [];
-  });
+  return slotsWithin(slotsOf(spans), start, count).map(({ field, ...place }) => ({ name: field, ...place }));
 }
 
 function pieceItems(piece: Piece, spans: readonly Span[]): FileItem[] {
@@ -90,10 +90,8 @@ export function stepItems(step: Step, { tree, dialect, listedKeys }: StepContext
       const objects = creationObjects(step, dialect, listedKeys);
       return [goTo(path, "parent"), item(InstallerAction.CREATE, step.mayExist ? 1 : 0, objects)];
     }
-    case "resize": {
-      const objects = concat(tlv(FcpTag.FID, uint(fidOf(path), 2)), tlv(FcpTag.SIZE, uint(step.size, 2)));
-      return [goTo(path, "parent"), item(InstallerAction.RESIZE, 0, objects)];
-    }
+    case "resize":
+      return [goTo(path, "parent"), item(InstallerAction.RESIZE, 0, resizeObjects(step))];
     case "write":
       return [goTo(path, "file"), ...step.pieces.flatMap((piece) => pieceItems(piece, spansOf(tree, path)))];
     case "activate":

@@ -1,3 +1,4 @@
+import { standardPath } from "../../catalog/ice-places.js";
 import { type Picture, picturesOf } from "../../catalog/pictures.js";
 import { equalBytes } from "../../codec/bytes.js";
 import { MEDIA_TYPES } from "../../codec/image/info.js";
@@ -8,7 +9,7 @@ import type { CardTree, FilePath } from "../../tree/tree.js";
 import { findFile } from "../../tree/walk.js";
 
 /** A toolkit command can name only a record of this file, EF_IMG (TS 102 223 8.31 and 8.32). */
-const TOOLKIT_IMAGES = "3F00/7F10/5F50/4F20";
+const TOOLKIT_IMAGES = standardPath("TELECOM/GRAPHICS/IMG");
 /** The install parameters have room for so many icons, and for the marks between three files. */
 const MAX_ICONS = 48;
 const ROOM = MAX_ICONS + 2;
@@ -22,7 +23,7 @@ export interface IconSource {
   readonly noun: "entry" | "pad";
 }
 
-/** A clear pixel's colour does not count. */
+/** RGBA, with each pixel whose alpha is 0 set to black, since a clear pixel's colour does not count. */
 function pixelsOf({ mediaType, bytes }: Picture): Uint8Array | undefined {
   const raster = mediaType === MEDIA_TYPES.png ? new Scope().attempt(() => decodePng(bytes)) : undefined;
   return raster?.rgba.map((sample, at, rgba) => (rgba[at | 3] === 0 ? 0 : sample));

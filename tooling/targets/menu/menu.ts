@@ -6,10 +6,11 @@ import { concat, lv, uint } from "../../codec/bytes.js";
 import { encodeAlpha } from "../../codec/text.js";
 import { tlv } from "../../codec/tlv.js";
 import type { Diagnostic } from "../../errors/diagnostic.js";
+import { GpTag } from "../../globalplatform/commands.js";
 import { installScript } from "../../globalplatform/install.js";
 import { uiccParameters } from "../../globalplatform/uicc-parameters.js";
 import type { CardProgram } from "../../system/programs.js";
-import { keyName } from "../../tree/keys.js";
+import { isGlobalPin, keyName } from "../../tree/keys.js";
 import { rulesOf } from "../../tree/rules.js";
 import type { CardTree, FilePath } from "../../tree/tree.js";
 import { findFile, type TreeEntry } from "../../tree/walk.js";
@@ -18,10 +19,6 @@ import type { IceMenu } from "../artifacts.js";
 import { type IconSource, iconsFor } from "./icons.js";
 
 const USUAL_TITLE = "ICE";
-const LAST_GLOBAL_PIN = 0x08;
-const APPLET_PARAMETERS = 0xc9;
-
-const TELECOM = "3F00/7F10";
 
 /** As `Files.java` has them. */
 function sourcesOf(tree: CardTree): IceMenu["sources"] {
@@ -32,8 +29,8 @@ function sourcesOf(tree: CardTree): IceMenu["sources"] {
     draftContacts: inTelecom("ICE/ICE_DN"),
     draftNotes: inTelecom("ICE/ICE_FF"),
     draftTypes: inTelecom("ICE/ICE_TYPE"),
-    pads: "3F00/7F11/6F01",
-    draftPads: `${TELECOM}/5F50/4F01`,
+    pads: standardPath("CD/LAUNCH_PAD"),
+    draftPads: inTelecom("GRAPHICS/LAUNCH_PAD"),
   };
 }
 
@@ -45,7 +42,8 @@ function goesOnInExtension(tree: CardTree, entry: TreeEntry): boolean {
 /** EF_EXT1 needs the PIN, so it counts only if a number goes on in it. */
 function filesToRead(tree: CardTree): TreeEntry[] {
   const files = Object.values(sourcesOf(tree)).flatMap((path) => findFile(tree, path) ?? []);
-  const extension = files.some((entry) => goesOnInExtension(tree, entry)) && findFile(tree, `${TELECOM}/6F4A`);
+  const extension =
+    files.some((entry) => goesOnInExtension(tree, entry)) && findFile(tree, standardPath("TELECOM/EXT1"));
   return extension ? [...files, extension] : files;
 }
 
@@ -55,7 +53,7 @@ function rightsFor(tree: CardTree): Pick<IceMenu, "rights" | "unreadable"> & { w
   const closed: TreeEntry[] = [];
   for (const entry of filesToRead(tree)) {
     const { read = "never" } = rulesOf(tree, entry).rules;
-    const pins = typeof read === "string" ? [] : read.filter((key) => key <= LAST_GLOBAL_PIN);
+    const pins = typeof read === "string" ? [] : read.filter(isGlobalPin);
     const names = pins.toSorted((a, b) => a - b).map(keyName);
     if (names[0] === undefined && read !== "always") closed.push(entry);
     if (names[0] !== undefined && !names.some((name) => rights.has(name))) rights.add(names[0]);
@@ -87,11 +85,12 @@ export function iceMenuFor(tree: CardTree, program: CardProgram): IceMenu {
   const { rights, unreadable } = access;
   const text = encodeAlpha(title);
   const parameters = concat(
-    tlv(APPLET_PARAMETERS, uint(draftFidOf(tree), 2), lv(text), icons),
+    tlv(GpTag.APPLET_PARAMETERS, uint(draftFidOf(tree), 2), lv(text), icons),
     uiccParameters({ toolkit: { menu: [{}], menuText: text.length }, access: [{ rights }] }),
   );
   const aids = { packageAid: Aid.MENU_PACKAGE, appletAid: Aid.MENU, instanceAid: Aid.MENU };
   const installation = { ...aids, program, privileges: 0, parameters, secretCap: false };
+  // These install parameters hold no key, so the script need not be kept secret.
   const commands = installScript(installation).commands.map(({ secret, ...command }) => command);
   const install = { title: "Load and install the ICE menu", commands };
   return {
