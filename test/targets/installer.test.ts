@@ -131,7 +131,7 @@ describe("the artifacts", () => {
   test("are refused with all that the API cannot do", () => {
     const closed = [0x7f20, 0x7f21].map((fid) => df(fid, [], { lifeCycle: 0x04 }));
     expect(() => buildInstaller(tree(closed), installers)).toThrow(
-      /7F21: .*cannot deactivate a DF.*\n.*native target.*\n7F20: .*cannot deactivate a DF/,
+      /7F21: .*cannot deactivate a DF.*\n.*--target native.*\n7F20: .*cannot deactivate a DF/,
     );
     const withUsim = tree([], { adfs: [adf(USIM_AID, [])] });
     expect(() => buildInstaller(withUsim, installers, { base: { tree: tree([]) } })).toThrow("an ADF");
