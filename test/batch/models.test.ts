@@ -16,6 +16,9 @@ const SIZES = {
   following: { format: 1, dn: "", ff: "" },
 };
 
+/** Records that all cards share, with a warning from reading the one and from encoding the other. */
+const WARNED = '{ name: "Desk ", number: "113" }, { name: Lab, number: "+44 (0)1632 960009" }';
+
 function layoutOf({ format, dn, ff }) {
   const size = ff.replace("recordLength", "size");
   const text = `format: ${format}
@@ -24,10 +27,11 @@ pins: { pin1: { value: "1234" }, adm1: { value: "\${adm1}" } }
 files:
   ICCID: { content: "\${iccid}" }
   TELECOM:
-    ICE_DN: { ${dn} records: [{ name: Police, number: "112" }, { name: "\${contact}", number: "\${phone}" }] }
+    ICE_DN: { ${dn} records: [{ name: Police, number: "112" }, { name: "\${contact}", number: "\${phone}" }, ${WARNED}, {}] }
+    ICE: { entries: [{ type: Police, number: "112" }, { type: Kin, name: "\${contact}", number: "\${phone}" }] }
     ICE_FF: { ${ff} records: [{ label: Medical, content: "\${note}" }] }
     PSISMSC: { ${ff} records: [{ uri: "sip:\${user}@example.org" }] }
-    PHONEBOOK: { mapToTelecom: true, contacts: [{ name: Fire, number: "112" }, { name: "\${contact}", number: "\${phone}" }] }
+    PHONEBOOK: { mapToTelecom: true, contacts: [{ name: Fire, number: "112" }, { name: "\${contact}", number: "\${phone}" }, ${WARNED}] }
     6F99: { structure: linear, link: TELECOM/ICE_FF }
   ISIM:
     IMPI: { ${size} content: "\${user}@example.org" }
@@ -124,7 +128,7 @@ test("a number that goes on in EXT1 gives the bytes of a full build, beside card
   const text = `pins: { pin1: { value: "1234" }, adm1: { value: "88888888" } }
 files:
   ICCID: { content: "\${iccid}" }
-  TELECOM: { PHONEBOOK: { contacts: [{ name: A, number: "\${a}" }, { name: B, number: "\${b}" }] } }`;
+  TELECOM: { PHONEBOOK: { contacts: [{ name: A, number: "\${a}" }, { name: B, number: "\${b}" }, { name: C, number: "${"2".repeat(30)}" }] } }`;
   const [layout, build] = [parseLayout(text, { file: "card.yaml" }), await artifactBuilder()];
   const numbers = ["112", "0".repeat(25), "01".repeat(13), "0".repeat(45)];
   const all = cardsOf(numbers.flatMap((a) => numbers.map((b) => ({ a, b })))).map(({ iccid, a, b }) => ({

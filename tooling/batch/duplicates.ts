@@ -1,9 +1,18 @@
 const HALF = 10;
+const ZERO = "0".charCodeAt(0);
+const RADIX = "F".charCodeAt(0) - ZERO + 1;
 const CHUNK_BITS = 14;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 /** A number's high half, its low half and its line. */
 const ENTRY = 3;
 const GOLDEN_RATIO = 0x9e3779b1;
+
+/** Up to ten decimal or upper-case hex digits as one number. The leading 1 keeps leading zeros, and so the length, apart. */
+function packed(digits: string, from: number, to: number): number {
+  let number = 1;
+  for (let at = from; at < to; at++) number = number * RADIX + digits.charCodeAt(at) - ZERO;
+  return number;
+}
 
 function hash(high: number, low: number): number {
   return Math.imul(Math.imul(high | 0, GOLDEN_RATIO) ^ low ^ Math.imul(low / 2 ** 32, 31), GOLDEN_RATIO);
@@ -19,8 +28,8 @@ export class SeenNumbers {
 
   /** Notes a number, and returns the line where it stood before, if any. */
   add(digits: string, line: number): number | undefined {
-    // The leading 1 keeps leading zeros, and so the length, apart.
-    const [high, low] = [Number(`1${digits.slice(0, -HALF)}`), Number(`1${digits.slice(-HALF)}`)];
+    const cut = Math.max(0, digits.length - HALF);
+    const [high, low] = [packed(digits, 0, cut), packed(digits, cut, digits.length)];
     const slot = this.slotOf(high, low);
     const earlier = this.table[slot];
     if (earlier) return this.read(earlier - 1, 2);

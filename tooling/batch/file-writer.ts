@@ -1,12 +1,15 @@
 import * as crypto from "node:crypto";
 import * as fs from "node:fs";
 import { sep } from "node:path";
-import { Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { ManifestEntry, NamedFile } from "../system/manifest.js";
 import { SECRET_MODE } from "../system/output.js";
 
-const PARCEL_SIZE = 1 << 20;
-const MAX_PARCELS_UNDER_WAY = 4;
+const PARCEL_SIZE = 1 << 19;
+/** Enough that the thread never runs dry while this one writes a parcel itself. */
+const MAX_PARCELS_AT_THREAD = 4;
+/** Of those that wait for their turn in the manifest, should the thread be held up. */
+const MAX_PARCELS_UNREPORTED = 64;
 
 /** Files on their way to the disk. Their contents lie in a row. */
 interface Parcel {
@@ -15,6 +18,12 @@ interface Parcel {
   readonly names: string[];
   readonly lengths: number[];
   readonly modes: number[];
+}
+
+/** The thread's answer to a parcel. It hands the parcel's memory back. */
+interface Receipt {
+  readonly hashes: readonly string[];
+  readonly bytes: Parcel["bytes"];
 }
 
 /** Returns each file's hash. Its source text also runs in the thread, so it may use nothing but its parameters. */
@@ -29,20 +38,25 @@ function writeParcel(disk: typeof fs, { createHash }: typeof crypto, parcel: Par
   });
 }
 
-const THREAD = `const { parentPort } = require("node:worker_threads");
+const THREAD = `const { workerData: port } = require("node:worker_threads");
 const write = ${writeParcel};
-parentPort.on("message", (parcel) => {
+port.on("message", (parcel) => {
   const hashes = write(require("node:fs"), require("node:crypto"), parcel);
-  parentPort.postMessage({ hashes, bytes: parcel.bytes }, [parcel.bytes.buffer]);
+  port.postMessage({ hashes, bytes: parcel.bytes }, [parcel.bytes.buffer]);
 });`;
 
-/** Writes many small files. Creating a file costs more than making a card, so a large batch leaves it to a thread. */
+/**
+ * Writes many small files. Creating a file costs more than making a card, so a large batch leaves it to a thread, and
+ * lends a hand whenever that is behind. Both cores are then busy, whichever work is the greater.
+ */
 export class FileWriter {
-  private readonly underWay: Parcel[] = [];
-  private readonly spare: Uint8Array<ArrayBuffer>[] = [];
+  /** In the order of their files. A parcel has hashes once it is written. */
+  private readonly unreported: { readonly parcel: Parcel; hashes?: readonly string[] }[] = [];
+  private readonly spare: Parcel["bytes"][] = [];
   private parcel?: Parcel;
   private used = 0;
-  private thread?: Worker;
+  private thread?: { readonly worker: Worker; readonly port: MessagePort };
+  private atThread = 0;
   private failure?: unknown;
   private wake?: () => void;
 
@@ -54,13 +68,13 @@ export class FileWriter {
 
   /** The caller must `settle` before it adds more. */
   get busy(): boolean {
-    return this.underWay.length > MAX_PARCELS_UNDER_WAY;
+    return this.unreported.length > MAX_PARCELS_UNREPORTED || this.failure !== undefined;
   }
 
   /** Takes a copy of the content. */
   add({ name, content, secret }: NamedFile): void {
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    if (this.parcel && this.used + bytes.length > this.parcel.bytes.length) this.send(this.parcel);
+    if (this.parcel && this.used + bytes.length > this.parcel.bytes.length) this.dispatch(this.parcel);
     if (!this.parcel) {
       const room =
         (bytes.length <= PARCEL_SIZE && this.spare.pop()) || new Uint8Array(Math.max(PARCEL_SIZE, bytes.length));
@@ -74,8 +88,9 @@ export class FileWriter {
     this.parcel.modes.push(secret ? SECRET_MODE : 0o666);
   }
 
-  async settle(most: number = MAX_PARCELS_UNDER_WAY): Promise<void> {
-    while (this.underWay.length > most && !this.failure) {
+  /** Waits until at most so many parcels are unreported. Throws what made the thread fail. */
+  async settle(most: number = MAX_PARCELS_UNREPORTED): Promise<void> {
+    for (this.report(); this.unreported.length > most && !this.failure; this.report()) {
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
@@ -84,48 +99,63 @@ export class FileWriter {
   }
 
   async finish(): Promise<void> {
+    if (this.parcel) this.writeHere(this.parcel);
     await this.settle(0);
-    if (this.parcel) this.report(this.parcel, writeParcel(fs, crypto, this.parcel));
     await this.stop();
   }
 
   async stop(): Promise<void> {
-    await this.thread?.removeAllListeners("message").terminate();
+    this.thread?.port.close();
+    await this.thread?.worker.terminate();
   }
 
-  private send(parcel: Parcel): void {
+  private dispatch(parcel: Parcel): void {
     this.thread ??= this.startThread();
-    this.underWay.push(parcel);
-    this.thread.postMessage(parcel, [parcel.bytes.buffer]);
+    const { port } = this.thread;
+    // Making cards seldom lets the event loop turn, so the receipts are fetched.
+    for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) this.receive(next.message);
+    if (this.atThread < MAX_PARCELS_AT_THREAD) {
+      this.atThread++;
+      this.unreported.push({ parcel });
+      port.postMessage(parcel, [parcel.bytes.buffer]);
+    } else this.writeHere(parcel);
     this.parcel = undefined;
+    this.report();
   }
 
-  private startThread(): Worker {
-    const fail = (error: unknown): void => {
+  private writeHere(parcel: Parcel): void {
+    this.unreported.push({ parcel, hashes: writeParcel(fs, crypto, parcel) });
+    this.spare.push(parcel.bytes);
+  }
+
+  private startThread(): { worker: Worker; port: MessagePort } {
+    const { port1: port, port2 } = new MessageChannel();
+    port.on("message", (receipt: Receipt) => this.receive(receipt));
+    const worker = new Worker(THREAD, { eval: true, execArgv: [], workerData: port2, transferList: [port2] });
+    worker.on("error", (error) => {
       this.failure = error;
       this.wake?.();
-    };
-    const receive = ({ hashes, bytes }: { hashes: string[]; bytes: Parcel["bytes"] }): void => {
-      this.spare.push(bytes);
-      try {
-        const parcel = this.underWay.shift();
-        if (parcel) this.report(parcel, hashes);
-        this.wake?.();
-      } catch (error) {
-        fail(error);
-      }
-    };
-    return new Worker(THREAD, { eval: true, execArgv: [] }).on("message", receive).on("error", fail);
+    });
+    return { worker, port };
   }
 
-  private report({ names, lengths, modes }: Parcel, hashes: readonly string[]): void {
-    for (const [index, name] of names.entries()) {
-      this.written({
-        name,
-        bytes: lengths[index] ?? 0,
-        sha256: hashes[index] ?? "",
-        secret: modes[index] === SECRET_MODE,
-      });
+  /** The thread answers in order. */
+  private receive({ hashes, bytes }: Receipt): void {
+    const oldest = this.unreported.find((each) => !each.hashes);
+    if (oldest) oldest.hashes = hashes;
+    this.atThread--;
+    this.spare.push(bytes);
+    this.wake?.();
+  }
+
+  private report(): void {
+    for (let next = this.unreported[0]; next?.hashes; next = this.unreported[0]) {
+      this.unreported.shift();
+      const { names, lengths, modes } = next.parcel;
+      for (const [index, name] of names.entries()) {
+        const secret = modes[index] === SECRET_MODE;
+        this.written({ name, bytes: lengths[index] ?? 0, sha256: next.hashes[index] ?? "", secret });
+      }
     }
   }
 }

@@ -1,9 +1,13 @@
 /** Where a spreadsheet would see a formula: at a cell's start, or after what it may take for a separator. */
 const FORMULA_START = /(^|[;\t\n\r])(?=[ ']*[=+\-@])/g;
 const GUARDED = /(^|[;\t\n\r])'(?=[ ']*[=+\-@])/g;
+/** Most cells, which need neither a guard nor quotation marks. */
+const PLAIN_WORDS = /^[^\s\d'.(=+\-@",;][^",;\t\n\r]*(?<!\s)$/;
 
 /** A CSV cell that a spreadsheet keeps as text: an apostrophe goes before anything like a formula or a number. */
 export function textCell(text: string): string {
+  if (PLAIN_WORDS.test(text)) return text;
+  if (/^\+\d+$/.test(text)) return `'${text}`;
   const guarded = text.replace(FORMULA_START, "$1'").replace(/^(?='*[\d.(])/, "'");
   return /[",;\t\n\r]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

@@ -5,14 +5,15 @@ import type { ManifestEntry } from "../system/manifest.js";
 import { SECRET_MODE } from "../system/output.js";
 
 const BUFFER_SIZE = 1 << 20;
-/** The most bytes that UTF-8 takes for one UTF-16 unit. */
-const BYTES_A_CHARACTER = 3;
+/** Encoding a line costs about as much as encoding ten, so lines are gathered up to this many characters. */
+const TEXT_AT_ONCE = 2048;
 
 /** A secret file that grows a card at a time. */
 export class StreamFile {
   private readonly descriptor: number;
   private readonly buffer = Buffer.allocUnsafe(BUFFER_SIZE);
   private readonly hash: Hash = createHash("sha256");
+  private text = "";
   private used = 0;
   private total = 0;
   private open = true;
@@ -22,13 +23,12 @@ export class StreamFile {
   }
 
   write(content: string | Uint8Array): void {
-    const most = typeof content === "string" ? content.length * BYTES_A_CHARACTER : content.length;
-    if (this.used + most > BUFFER_SIZE) this.flush();
-    if (most > BUFFER_SIZE) this.put(Buffer.from(content));
-    else if (typeof content === "string") this.used += this.buffer.write(content, this.used);
-    else {
-      this.buffer.set(content, this.used);
-      this.used += content.length;
+    if (typeof content === "string") {
+      this.text += content;
+      if (this.text.length >= TEXT_AT_ONCE) this.encodeText();
+    } else {
+      this.encodeText();
+      this.writeBytes(content);
     }
   }
 
@@ -56,7 +56,27 @@ export class StreamFile {
     this.open = false;
   }
 
+  private encodeText(): void {
+    if (this.text === "") return;
+    this.writeBytes(Buffer.from(this.text));
+    this.text = "";
+  }
+
+  private writeBytes(bytes: Uint8Array): void {
+    if (this.used + bytes.length > BUFFER_SIZE) this.emptyBuffer();
+    if (bytes.length > BUFFER_SIZE) this.put(bytes);
+    else {
+      this.buffer.set(bytes, this.used);
+      this.used += bytes.length;
+    }
+  }
+
   private flush(): void {
+    this.encodeText();
+    this.emptyBuffer();
+  }
+
+  private emptyBuffer(): void {
     this.put(this.buffer.subarray(0, this.used));
     this.used = 0;
   }

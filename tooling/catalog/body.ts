@@ -1,5 +1,5 @@
-import { concatAll, hexOf, isBlank, padTo } from "../codec/bytes.js";
-import { stretch } from "../codec/coder.js";
+import { hexOf, isBlank, padTo } from "../codec/bytes.js";
+import { stretchInto } from "../codec/coder.js";
 import type { Scope } from "../codec/scope.js";
 import { choice, type Fields, hex, list, type Shape } from "../codec/shape.js";
 import { readTlvs } from "../codec/tlv.js";
@@ -7,7 +7,7 @@ import { CodingError } from "../errors/errors.js";
 import { MAX_BERTLV_SIZE, MAX_RECORD_LENGTH, MAX_RECORDS, MAX_TRANSPARENT_SIZE } from "../tree/limits.js";
 import type { Ef } from "../tree/tree.js";
 import type { Context, DerivedFile, EfEntry, FileCoder, Piece, Settings } from "./entry.js";
-import { encodeRecord, encodeValue, needsPlmn, rawPiece, unusedBytes } from "./pieces.js";
+import { encodeRecord, encodeValue, isBlankWhenUnused, needsPlmn, onceFor, rawPiece, unusedBytes } from "./pieces.js";
 import { asContent, changeServices, changeShapes } from "./service-changes.js";
 
 export interface BodyRequest {
@@ -79,17 +79,23 @@ function piecesOf(
   const { entry, structure, values, derived } = request;
   const key = contentKey(entry, structure);
   const value = values[key];
-  const given = [key, "hex"].filter((one) => values[one] !== undefined);
   if (derived?.pieces) {
-    const source = derived.scope.field.findLast((one) => typeof one === "string");
-    for (const one of given) scope.at(one).error(`the content already follows from ${source}.`, `Remove ${one} here.`);
+    for (const one of [key, "hex"]) {
+      if (values[one] === undefined) continue;
+      const source = derived.scope.field.findLast((step) => typeof step === "string");
+      scope.at(one).error(`the content already follows from ${source}.`, `Remove ${one} here.`);
+    }
     return derived.pieces;
   }
-  if (given.length > 1) scope.at("hex").error(`the file has both ${key} and hex.`, "Keep one of the two.");
+  if (value !== undefined && values.hex !== undefined)
+    scope.at("hex").error(`the file has both ${key} and hex.`, "Keep one of the two.");
   if (typeof values.hex === "string") return [rawPiece(values.hex, scope.at("hex"))];
   if (value === undefined) return undefined;
   if (isRecordStructure(structure)) {
-    return (value as readonly Fields[]).map((record, i) => encodeRecord(coder, record, scope.at(key, i), context));
+    return (value as readonly Fields[]).map((record, index) => {
+      const at = scope.at(key, index);
+      return onceFor(record, at, context, () => encodeRecord(coder, record, at, context));
+    });
   }
   return coder && [encodeValue(coder, value, scope.at(key), context)];
 }
@@ -235,42 +241,59 @@ function buildWhole(asked: BodyRequest, scope: Scope, context: Context): Body {
   const room = roomFor(request, pieces, scope);
   const [needed, usable] = [room?.length ?? 1, usableLength(request, pieces, room)];
   const length = request.usable === "all" ? Math.max(needed, usable) : needed;
-  const marks = {
-    ...(length > needed && { least: { length: needed } }),
-    ...(length < usable && { tight: true as const }),
-  };
-  const fitting = (piece: Piece | undefined): Uint8Array | undefined => {
-    if (!piece?.bytes || !room) return undefined;
-    if (piece.bytes.length <= length) return piece.bytes;
-    reportOverflow(piece, coder, room);
-    return undefined;
-  };
+  const least = length > needed ? { length: needed } : undefined;
+  const tight = length < usable || undefined;
+  const fitting = pieces.map((piece) => (fits(piece, coder, room, length) ? piece : undefined));
+  const [first] = fitting;
   if (structure === "bertlv") {
-    const bytes = fitting(pieces[0]);
-    return {
-      content: (bytes && pieces[0]?.scope.attempt(() => withoutPadding(bytes))) ?? padTo([], 0),
-      capacity: length,
-      ...marks,
-    };
+    const bytes = first?.bytes;
+    const content = (bytes && first.scope.attempt(() => withoutPadding(bytes))) ?? padTo([], 0);
+    return { content, capacity: length, least, tight };
   }
-  let unused: Uint8Array | undefined;
-  const padded = (piece: Piece | undefined): Uint8Array => {
-    const bytes = fitting(piece);
-    if (bytes && coder && !piece?.raw) return stretch(coder, bytes, length);
-    if (bytes && coder?.tail && bytes.length < length && !isBlank(bytes)) {
-      piece?.scope.warn(
+  const unused = isBlankWhenUnused(entry) ? undefined : (): Uint8Array => unusedBytes(entry, length, context.plmn);
+  if (!isRecordStructure(structure)) return { content: joined(fitting, 1, length, coder, unused), least, tight };
+  const recordCount = recordCountOf(request, pieces, scope);
+  const count = Math.max(recordCount, usableCount(request));
+  return {
+    content: joined(fitting, count, length, coder, unused),
+    recordLength: length,
+    least: least || count > recordCount ? { length: needed, recordCount } : undefined,
+    tight,
+  };
+}
+
+/** Whether a piece has bytes, and room for them. Too little room is reported. */
+function fits(piece: Piece, coder: FileCoder | undefined, room: Room | undefined, length: number): boolean {
+  if (!piece.bytes || !room) return false;
+  if (piece.bytes.length > length) reportOverflow(piece, coder, room);
+  return piece.bytes.length <= length;
+}
+
+/** `count` pieces in a row, each padded to `length`. A missing one gets the `unused` bytes, or else FF. */
+function joined(
+  pieces: readonly (Piece | undefined)[],
+  count: number,
+  length: number,
+  coder: FileCoder | undefined,
+  unused: (() => Uint8Array) | undefined,
+): Uint8Array {
+  const content = new Uint8Array(count * length).fill(0xff);
+  let standIn: Uint8Array | undefined;
+  for (let index = 0; index < count; index++) {
+    const piece = pieces[index];
+    if (!piece?.bytes) {
+      standIn ??= unused?.();
+      if (standIn) content.set(standIn, index * length);
+      continue;
+    }
+    const { bytes, raw, scope } = piece;
+    if (raw && coder?.tail && bytes.length < length && !isBlank(bytes)) {
+      scope.warn(
         `the hex is padded at its end to ${length} bytes, but this coding counts its last fields from the end.`,
         `Give all ${length} bytes, with the padding after the name.`,
       );
     }
-    if (bytes) return padTo(bytes, length);
-    unused ??= unusedBytes(entry, length, context.plmn);
-    return unused;
-  };
-  if (!isRecordStructure(structure)) return { content: padded(pieces[0]), ...marks };
-  const recordCount = recordCountOf(request, pieces, scope);
-  const count = Math.max(recordCount, usableCount(request));
-  const records = Array.from({ length: count }, (_, index) => padded(pieces[index]));
-  const least = (marks.least || count > recordCount) && { least: { length: needed, recordCount } };
-  return { content: concatAll(records), recordLength: length, ...marks, ...least };
+    stretchInto(content, index * length, (!raw && coder) || {}, bytes, length);
+  }
+  return content;
 }

@@ -35,6 +35,8 @@ export interface Context {
    * `content` is the whole body, and `scope` the field that asked for it.
    */
   addFile(entry: EfEntry, content: Uint8Array, scope: Scope): number;
+  /** In a series of cards, the bytes of the records that were encoded before, by the value that gave them. */
+  readonly known?: WeakMap<object, Uint8Array>;
 }
 
 /** Codes a body, or one record. */

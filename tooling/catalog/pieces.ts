@@ -16,8 +16,24 @@ export function rawPiece(hex: string, scope: Scope): Piece {
 export function encodeValue(coder: FileCoder, value: Value, scope: Scope, context: Context): Piece {
   const known = scope.problems.length;
   const bytes = scope.attempt(() => coder.encode(value, scope, context));
-  const failed = scope.problems.slice(known).some(({ severity }) => severity === "error");
+  const failed =
+    scope.problems.length > known && scope.problems.slice(known).some(({ severity }) => severity === "error");
   return failed ? { scope } : { bytes, scope };
+}
+
+/**
+ * Encodes a record that follows from `value` alone, unless an earlier card of the series had that very value. One with
+ * a problem is encoded for every card, so that each gets the finding.
+ */
+export function onceFor(value: object, scope: Scope, { known }: Context, encode: () => Piece): Piece {
+  // Only the values that all cards share are frozen.
+  if (!known || !Object.isFrozen(value)) return encode();
+  const bytes = known.get(value);
+  if (bytes) return { bytes, scope };
+  const problems = scope.problems.length;
+  const piece = encode();
+  if (piece.bytes && !piece.raw && scope.problems.length === problems) known.set(value, piece.bytes);
+  return piece;
 }
 
 /** A record is its typed fields, or `hex`, or empty when it is unused. */
@@ -62,4 +78,9 @@ function expandPattern(pattern: string, length: number, plmn?: string): Uint8Arr
 /** What an unused record, or a body that is given nothing, holds. */
 export function unusedBytes(entry: EfEntry | undefined, length: number, plmn?: string): Uint8Array {
   return entry?.initial === undefined ? padTo([], length) : expandPattern(entry.initial, length, plmn);
+}
+
+/** Whether those bytes are all FF at any length. */
+export function isBlankWhenUnused(entry: EfEntry | undefined): boolean {
+  return entry?.initial === undefined || entry.initial === "FF..";
 }

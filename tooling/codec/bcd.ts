@@ -3,13 +3,21 @@ import { hexOf } from "./bytes.js";
 
 const DECIMAL = "0123456789";
 
+/** F past the text's end, and -1 for a character that is no symbol. */
+function nibbleAt(text: string, index: number, symbols: string): number {
+  if (index >= text.length) return 0xf;
+  // Most characters are digits in their usual place, which saves the search.
+  const code = text.charCodeAt(index);
+  return symbols.charCodeAt(code & 0xf) === code ? code & 0xf : symbols.indexOf(text.charAt(index));
+}
+
 /** Two symbols a byte, low nibble first, filled with F. A symbol's nibble is its place in `symbols`. */
 export function encodeBcd(text: string, length: number = (text.length + 1) >> 1, symbols = DECIMAL): Uint8Array {
   if (text.length > length * 2) throw new RangeError(`${text.length} digits do not fit ${length} bytes`);
-  const nibble = (index: number): number => (index < text.length ? symbols.indexOf(text.charAt(index)) : 0xf);
   const bytes = new Uint8Array(length);
   for (let i = 0; i < length; i++) {
-    const [low, high] = [nibble(2 * i), nibble(2 * i + 1)];
+    const low = nibbleAt(text, 2 * i, symbols);
+    const high = nibbleAt(text, 2 * i + 1, symbols);
     if (low < 0 || high < 0) throw new RangeError("a symbol has no BCD code");
     bytes[i] = (high << 4) | low;
   }

@@ -2,14 +2,43 @@ import { CodingError } from "../errors/errors.js";
 
 export type BytesLike = Uint8Array | readonly number[];
 
+const HEX_DIGITS = Buffer.from("0123456789ABCDEF");
+/** The value of each ASCII character as a hex digit, or -1. */
+const NIBBLES = Int8Array.from({ length: 0x80 }, (_, code) =>
+  HEX_DIGITS.indexOf(String.fromCharCode(code).toUpperCase()),
+);
+/** Up to this many bytes, such as a key's, a loop is quicker than the calls into Node that a Buffer makes. */
+const SHORT = 64;
+const shortHex = Buffer.alloc(2 * SHORT);
+
 /** Upper-case hex without separators. */
 export function toHex(bytes: Uint8Array): string {
-  // Asking a small array for its `buffer` makes the engine allocate one, which costs more than a copy.
-  return Buffer.from(bytes).toString("hex").toUpperCase();
+  if (bytes.length > SHORT) return Buffer.from(bytes).toString("hex").toUpperCase();
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes[i] ?? 0;
+    shortHex[2 * i] = HEX_DIGITS[byte >> 4] ?? 0;
+    shortHex[2 * i + 1] = HEX_DIGITS[byte & 0xf] ?? 0;
+  }
+  return shortHex.toString("latin1", 0, 2 * bytes.length);
+}
+
+/** Undefined unless the text is short, and nothing but pairs of hex digits. */
+function fromShortHex(text: string): Uint8Array | undefined {
+  if (text.length > 2 * SHORT || text.length % 2 !== 0) return undefined;
+  const bytes = new Uint8Array(text.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    const high = NIBBLES[text.charCodeAt(2 * i)] ?? -1;
+    const low = NIBBLES[text.charCodeAt(2 * i + 1)] ?? -1;
+    if (high < 0 || low < 0) return undefined;
+    bytes[i] = (high << 4) | low;
+  }
+  return bytes;
 }
 
 /** Reads hex in either letter case. White space is ignored. The text may be a key, so errors do not quote it. */
 export function fromHex(text: string): Uint8Array {
+  const short = fromShortHex(text);
+  if (short) return short;
   const stray = text.search(/[^\da-f\s]/i);
   if (stray >= 0) throw new CodingError(`character ${stray + 1} is not a hex digit.`, "Use 0-9 and A-F only.");
   const digits = text.replace(/\s+/g, "");
@@ -32,7 +61,9 @@ export function concat(...parts: readonly BytesLike[]): Uint8Array {
 }
 
 export function concatAll(parts: readonly BytesLike[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let length = 0;
+  for (const part of parts) length += part.length;
+  const whole = new Uint8Array(length);
   let offset = 0;
   for (const part of parts) {
     whole.set(part, offset);
@@ -42,7 +73,7 @@ export function concatAll(parts: readonly BytesLike[]): Uint8Array {
 }
 
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return Buffer.compare(a, b) === 0;
+  return a === b || Buffer.compare(a, b) === 0;
 }
 
 /** Big-endian. A value that does not fit is a fault of the caller and is never cut. */
@@ -83,7 +114,8 @@ export function trimEnd(bytes: Uint8Array, filler = 0xff): Uint8Array {
 }
 
 export function isBlank(bytes: Uint8Array): boolean {
-  return trimEnd(bytes).length === 0;
+  for (const byte of bytes) if (byte !== 0xff) return false;
+  return true;
 }
 
 /** Views of `size` bytes each; the last may be shorter. */

@@ -20,18 +20,30 @@ export interface Coder<T, Context = unknown> {
   readonly elastic?: { readonly field: string; readonly besides: number };
 }
 
+type Padding = Pick<Coder<unknown>, "tail" | "filler">;
+
 /** Pads what a coder encoded to `length`. Bytes that are longer already are a fault of the caller. */
-export function stretch(
-  { tail = 0, filler }: Pick<Coder<unknown>, "tail" | "filler">,
+export function stretch(padding: Padding, bytes: Uint8Array, length: number): Uint8Array {
+  if (bytes.length === length) return bytes;
+  const padded = new Uint8Array(length);
+  stretchInto(padded, 0, padding, bytes, length);
+  return padded;
+}
+
+/** The same, written into `target` from `start` on. */
+export function stretchInto(
+  target: Uint8Array,
+  start: number,
+  { tail = 0, filler }: Padding,
   bytes: Uint8Array,
   length: number,
-): Uint8Array {
-  if (bytes.length === length) return bytes;
+): void {
   if (bytes.length > length) throw new RangeError(`${bytes.length} bytes do not fit ${length}`);
-  const head = bytes.length - tail;
-  const padded = new Uint8Array(length).fill(0xff);
-  padded.set(bytes.subarray(0, head));
-  for (let i = head; filler && i < length - tail; i++) padded[i] = filler[(i - head) % filler.length] ?? 0xff;
-  padded.set(bytes.subarray(head), length - tail);
-  return padded;
+  target.set(bytes, start);
+  if (bytes.length === length) return;
+  const kept = Math.min(tail, bytes.length);
+  const [from, to] = [start + bytes.length - kept, start + length - kept];
+  if (kept > 0) target.copyWithin(to, from, from + kept);
+  target.fill(0xff, from, to);
+  for (let i = from; filler && i < to; i++) target[i] = filler[(i - from) % filler.length] ?? 0xff;
 }

@@ -1,5 +1,5 @@
 import { CodingError } from "../errors/errors.js";
-import { concatAll, hexOf, isBlank } from "./bytes.js";
+import { type BytesLike, concatAll, hexOf, isBlank } from "./bytes.js";
 import type { Coder } from "./coder.js";
 import { decodeAt, encodeAt, field, joinShapes, type Part } from "./compose.js";
 import type { Scope } from "./scope.js";
@@ -97,22 +97,23 @@ function shapeOf<Context>(member: Member<Context>): Part["shape"] {
   return { kind: "object", fields: { [name]: items }, required: optional ? [] : [name] };
 }
 
-function objectsOf<Context>(member: Member<Context>, fields: Fields, scope: Scope, context: Context): Uint8Array[] {
+function objectsOf<Context>(member: Member<Context>, fields: Fields, scope: Scope, context: Context): BytesLike {
   if ("item" in member) {
     const items = (fields[member.name] ?? []) as readonly Value[];
-    return items.map((one, i) => tlv(member.tag, encodeAt(member.item, one, scope.at(member.name, i), context)));
+    return concatAll(
+      items.map((one, i) => tlv(member.tag, encodeAt(member.item, one, scope.at(member.name, i), context))),
+    );
   }
   const { tag, part, optional } = member;
   const given = !optional || part.shape.required.every((key) => fields[key] !== undefined);
-  return given ? [tlv(tag, encodeAt(part, fields, scope, context))] : [];
+  return given ? tlv(tag, encodeAt(part, fields, scope, context)) : [];
 }
 
 /** BER-TLV objects in a fixed order, then padding. */
 export function tlvs<Context>(...members: readonly Member<Context>[]): Part<Context> {
   return {
     shape: joinShapes(members.map((member) => ({ shape: shapeOf(member) }))),
-    encode: (fields, scope, context) =>
-      concatAll(members.flatMap((member) => objectsOf(member, fields, scope, context))),
+    encode: (fields, scope, context) => concatAll(members.map((member) => objectsOf(member, fields, scope, context))),
     decode(bytes, scope) {
       const objects = readPaddedTlvs(bytes, scope);
       const fields = takeTagged(members, objects, scope);

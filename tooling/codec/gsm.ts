@@ -12,23 +12,26 @@ const EXTENDED_CODES = [0x0a, 0x14, 0x28, 0x29, 0x2f, 0x3c, 0x3d, 0x3e, 0x40, 0x
 const ESCAPE = 0x1b;
 const CR = 0x0d;
 
+/** By a character's UTF-16 unit. */
+const BASIC_CODES: (number | undefined)[] = [];
+for (let code = 0; code < BASIC.length; code++) if (code !== ESCAPE) BASIC_CODES[BASIC.charCodeAt(code)] = code;
+
 /** A character's code in the basic table. */
 export function gsmCode(character: string): number | undefined {
-  const code = BASIC.indexOf(character);
-  return code < 0 || code === ESCAPE ? undefined : code;
+  return BASIC_CODES[character.charCodeAt(0)];
 }
 
 /** One code a byte. Undefined when the alphabet lacks one of the characters. */
 export function encodeGsm(text: string): Uint8Array | undefined {
   const codes: number[] = [];
-  for (const character of text) {
-    const basic = gsmCode(character);
-    const extended = basic === undefined ? EXTENDED_CODES[EXTENDED.indexOf(character)] : undefined;
+  for (let i = 0; i < text.length; i++) {
+    const basic = BASIC_CODES[text.charCodeAt(i)];
+    const extended = basic === undefined ? EXTENDED_CODES[EXTENDED.indexOf(text.charAt(i))] : undefined;
     if (basic !== undefined) codes.push(basic);
     else if (extended !== undefined) codes.push(ESCAPE, extended);
     else return undefined;
   }
-  return Uint8Array.from(codes);
+  return new Uint8Array(codes);
 }
 
 export function decodeGsm(codes: Uint8Array, scope: Scope): string {

@@ -30,6 +30,7 @@ export function formatNumber({ international, symbols }: PhoneNumber): string {
 
 /** Reads a number as people write it: `+33 (1) 23.45-67`, `*#06#`, `0800 123,,4#`. */
 export function parseNumber(typed: string, scope: Scope): PhoneNumber {
+  if (/^\+?\d+$/.test(typed)) return { international: typed.startsWith("+"), symbols: typed.replace("+", "") };
   let text = tidyDigits(typed, "the number").replace(/^tel:/i, "");
   refuseDamage(typed);
   const doubt = doubtAbout(typed);

@@ -20,7 +20,9 @@ export class Scope {
   ) {}
 
   at(...keys: FieldPath): Scope {
-    return keys.reduce<Scope>((parent, key) => new Scope(this.problems, parent, key), this);
+    let scope: Scope = this;
+    for (const key of keys) scope = new Scope(this.problems, scope, key);
+    return scope;
   }
 
   get field(): FieldPath {

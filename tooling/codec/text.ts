@@ -29,14 +29,19 @@ export function nameCharacter(character: string): string {
 
 /** Big-endian. UCS2 has no surrogates, and 0000 and FFFF would read as padding. */
 export function encodeUcs2(text: string): Uint8Array {
-  const beyond = new Set(text.match(/[\0\p{Cs}\uFFFE\uFFFF\u{10000}-\u{10FFFF}]/gu));
-  if (beyond.size > 0) {
+  const beyond = text.match(/[\0\p{Cs}\uFFFE\uFFFF\u{10000}-\u{10FFFF}]/gu);
+  if (beyond) {
     throw new CodingError(
-      `UCS2 cannot hold ${[...beyond].slice(0, 5).map(nameCharacter).join(", ")}.`,
+      `UCS2 cannot hold ${[...new Set(beyond)].slice(0, 5).map(nameCharacter).join(", ")}.`,
       "Remove or replace it. A card's text has no emoji, nor any other character above U+FFFD.",
     );
   }
-  return new Uint8Array(Buffer.from(text, "utf16le").swap16());
+  const bytes = new Uint8Array(2 * text.length);
+  for (let i = 0; i < text.length; i++) {
+    bytes[2 * i] = text.charCodeAt(i) >> 8;
+    bytes[2 * i + 1] = text.charCodeAt(i) & 0xff;
+  }
+  return bytes;
 }
 
 function checkPadding(rest: Uint8Array, scope: Scope): void {
@@ -55,12 +60,13 @@ export function decodeUcs2(bytes: Uint8Array, scope: Scope): string {
 /** Forms 81 and 82 hold basic GSM characters, and others that lie within 128 codes of a base. */
 function encodeBased(text: string, lead: typeof Lead.HALF_PAGE | typeof Lead.BASED): Uint8Array | undefined {
   if (text.length > MAX_COUNT) return undefined;
-  const others = [...text].filter((character) => gsmCode(character) === undefined).map((one) => one.charCodeAt(0));
+  const characters = text.split("");
+  const others = characters.filter((character) => gsmCode(character) === undefined).map((one) => one.charCodeAt(0));
   const lowest = others.length > 0 ? Math.min(...others) : 0;
   const base = lead === Lead.BASED ? lowest : lowest - (lowest % HALF_PAGE);
   if (others.some((code) => code >= base + HALF_PAGE)) return undefined;
   if (lead === Lead.HALF_PAGE && base / HALF_PAGE > 0xff) return undefined;
-  const codes = [...text].map((character) => gsmCode(character) ?? HALF_PAGE + character.charCodeAt(0) - base);
+  const codes = characters.map((character) => gsmCode(character) ?? HALF_PAGE + character.charCodeAt(0) - base);
   return concat([lead, text.length], lead === Lead.BASED ? uint(base, 2) : [base / HALF_PAGE], codes);
 }
 
@@ -149,9 +155,11 @@ export function decodeTextString(bytes: Uint8Array, scope: Scope): DecodedText<S
 }
 
 export function encodeUtf8(text: string): Uint8Array {
-  const stray = /\p{Cs}/u.exec(text);
+  const bytes = Buffer.from(text, "utf8");
+  // Text of one byte a character is ASCII.
+  const stray = bytes.length === text.length ? null : /\p{Cs}/u.exec(text);
   if (stray) throw new CodingError(`${nameCharacter(stray[0])} is half a character.`, "Remove it.");
-  return new Uint8Array(Buffer.from(text, "utf8"));
+  return new Uint8Array(bytes);
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {

@@ -26,8 +26,10 @@ export function berLength(length: number): Uint8Array {
 }
 
 export function tlv(tag: number, ...parts: readonly BytesLike[]): Uint8Array {
-  const value = concatAll(parts);
-  return concat(shortestUint(tag), berLength(value.length), value);
+  let length = 0;
+  for (const part of parts) length += part.length;
+  const head = (tag & 0xff) === tag && length < 0x80 ? [tag, length] : concat(shortestUint(tag), berLength(length));
+  return concatAll([head, ...parts]);
 }
 
 export function readTlv(bytes: Uint8Array, start = 0): Tlv {

@@ -55,9 +55,12 @@ export class Findings {
   /** Of the sites that have an error. */
   readonly failedLabels = new Set<string | undefined>();
   errorCount = 0;
+  /** Of errors and warnings, a repeated one included. */
+  reportCount = 0;
 
   add(diagnostic: Diagnostic): void {
     const { severity, place, subject, message } = diagnostic;
+    this.reportCount++;
     if (severity === "error") this.errorCount++;
     this.found.set([place?.file, place?.line, place?.column, subject, message].join("\n"), diagnostic);
     if (this.errorCount < LayoutLimit.ERRORS || this.found.size < LayoutLimit.ERRORS) return;

@@ -5,10 +5,16 @@ import { withoutSecrets } from "../errors/secrets.js";
 import { Budget, type Entry, type FieldPath, type Node, type TextNode } from "./document/node.js";
 import type { Findings, Site } from "./findings.js";
 import { alternatives, nearest } from "./nearest.js";
-import { templateOf } from "./parameters.js";
+import { parametersIn, templateOf } from "./parameters.js";
 import { describeShape, isScalarShape, readScalar, type ScalarShape, unseenIn } from "./scalars.js";
 
 export type Shapes = Readonly<Record<string, Shape>>;
+
+/** The items of lists that the cards of a series have in common. One without a value has a parameter or a finding. */
+export type Constants = Map<Node, { readonly shape: Shape; readonly value?: Value }>;
+
+/** Text without such a character is in Unicode's normal form C already. */
+const MAY_COMBINE = /[\u0300-\uFFFF]/;
 
 const FOUND = { text: "a single value", list: "a list", map: "a map", empty: "empty" } as const;
 
@@ -44,12 +50,13 @@ export class Reader {
     private readonly lookUp: (name: string) => string | undefined,
     /** The layout from whose folder files are read. A value may stand in another, which that one extends. */
     private readonly layoutFile?: string,
+    private readonly constants?: Constants,
     private readonly shared = { missing: new Set<string>(), budget: new Budget() },
   ) {}
 
   /** A reader that keeps its own account of the parameters that it uses. */
   fork(): Reader {
-    return new Reader(this.findings, this.lookUp, this.layoutFile, this.shared);
+    return new Reader(this.findings, this.lookUp, this.layoutFile, this.constants, this.shared);
   }
 
   /** Whether the value is a `${name?}` that was not given. */
@@ -103,6 +110,9 @@ export class Reader {
 
   private convert(site: Site, node: Node, shape: Shape, field: FieldPath): Value | undefined {
     if (node.kind === "empty" && node.reported) return this.findings.countAgain();
+    if (node.kind === "text" && isScalarShape(shape)) return this.scalar(site, node, [shape], field);
+    if (node.kind === "list" && shape.kind === "list") return this.list(site, node.items, shape, field);
+    if (node.kind === "map" && shape.kind === "object") return this.object(site, node, shape, field);
     const choices = shape.kind === "either" ? shape.of : [shape];
     const [list, object] = [
       choices.find((each) => each.kind === "list"),
@@ -150,7 +160,8 @@ export class Reader {
       }
       this.shared.missing.add(name);
     }
-    return complete ? text.normalize("NFC") : undefined;
+    if (!complete) return undefined;
+    return MAY_COMBINE.test(text) ? text.normalize("NFC") : text;
   }
 
   /** A file's name counts from the layout that spells it. One that a parameter gives counts from the outermost. */
@@ -195,23 +206,36 @@ export class Reader {
       const cure = items.length < min ? `Give at least ${min}.` : `Give at most ${max}.`;
       return this.findings.error(site, field, `${nameOf(field)} has ${items.length} items.`, cure);
     }
-    const values = items.map((item, index) => this.read(site, item, shape.of, [...field, index]));
+    const values = items.map((item, index) => this.item(site, item, shape.of, field, index));
     // A sound item stands in for each wrong one, so that the others are still checked under their own numbers.
     const sound = values.find((value) => value !== undefined);
     if (sound === undefined) return items.length === 0 ? [] : undefined;
     return values.map((value) => value ?? sound);
   }
 
+  /** An item that is the same for every card of a series is read once. It is frozen, which tells the coders so. */
+  private item(site: Site, node: Node, shape: Shape, list: FieldPath, index: number): Value | undefined {
+    const known = this.constants?.get(node);
+    if (known?.value !== undefined && known.shape === shape) return known.value;
+    const reports = this.findings.reportCount;
+    const value = this.read(site, node, shape, [...list, index]);
+    if (!this.constants || known) return value;
+    const isConstant = parametersIn(node).length === 0 && this.findings.reportCount === reports;
+    this.constants.set(node, { shape, value: isConstant ? Object.freeze(value) : undefined });
+    return value;
+  }
+
   private object(site: Site, node: Node, shape: Shape & { kind: "object" }, field: FieldPath): Value | undefined {
     const fields: Record<string, Value | undefined> = {};
-    const given = new Set<string>();
+    const given: string[] = [];
     for (const entry of node.kind === "map" ? node.entries.values() : []) {
       const part = Object.hasOwn(shape.fields, entry.key) ? shape.fields[entry.key] : undefined;
-      given.add(part ? entry.key : (this.reject(site, entry, Object.keys(shape.fields), field) ?? ""));
+      given.push(part ? entry.key : (this.reject(site, entry, Object.keys(shape.fields), field) ?? ""));
       const value = part && this.read(site, entry.value, part, [...field, entry.key]);
       if (value !== undefined) fields[entry.key] = value;
     }
-    for (const key of shape.required.filter((name) => !given.has(name))) {
+    for (const key of shape.required) {
+      if (given.includes(key)) continue;
       const part = shape.fields[key];
       this.findings.error(site, field, `${key} is missing.`, `Add ${key}: ${part && describeShape(part)}.`);
     }

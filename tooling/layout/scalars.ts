@@ -47,6 +47,7 @@ function readHex(text: string, shape: ScalarShape & { kind: "hex" }, numeric: bo
   if (numeric && shape.bytes !== undefined && shape.bytes <= 2)
     return readHex(hexOf(Number(text), shape.bytes), shape, false);
   if (numeric) throw new CodingError("is a number, which has lost its hex digits.", "Write it as a string.");
+  if (text.length === 2 * (shape.bytes ?? -1) && /^[\dA-F]*$/.test(text)) return text;
   const digits = text.replace(/(?<![\da-z])0x(?=[\da-f])|[\s:]/gi, "").toUpperCase();
   let length: number;
   try {

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../errors/diagnostic.js";
 import { Findings, inOrder } from "./findings.js";
 import type { CardSeries, ParameterValues } from "./layout.js";
 import { type Model, Models, type Sketch } from "./models.js";
-import { Reader } from "./reader.js";
+import { type Constants, Reader } from "./reader.js";
 import type { PerCardPart } from "./resolve/draft.js";
 import { resolveCard, type Source, valueLookup } from "./resolve/resolve.js";
 
@@ -28,40 +28,46 @@ function sketchOf(parts: readonly Encoded[]): Sketch {
   return { fields, shapes, warnings };
 }
 
+/** Undefined when the card needs `resolve`. The reader must have no findings yet. */
+function encode(part: PerCardPart, reader: Reader): Encoded | undefined {
+  const { findings } = reader;
+  const result = part.again(reader);
+  if (!result || findings.errorCount > 0) return undefined;
+  const warnings = findings.isEmpty ? NO_WARNINGS : findings.all;
+  return Array.isArray(result)
+    ? { fields: result, shape: "", warnings }
+    : { fields: result.fields, shape: result.shape, warnings };
+}
+
 /** Resolves a first card, and keeps what is needed to encode the per-card fields of others by themselves. */
 export function startSeries(source: Source, first: ParameterValues): CardSeries {
   const card = resolveCard(source, first);
   const { resolution, checks: _checks, ...resolved } = card;
   const firstValue = valueLookup(first, source.defaults);
-  const names = new Set(source.parameters.map(({ name }) => name));
+  const firstValues = new Map(source.parameters.map(({ name }) => [name, firstValue(name)]));
   const shaping = [...resolution.reader.used];
 
-  const encode = (part: PerCardPart, given: Lookup): Encoded | undefined => {
-    const findings = new Findings();
-    const result = part.again(new Reader(findings, given, source.root.place.file));
-    if (!result || findings.errorCount > 0) return undefined;
-    const warnings = findings.isEmpty ? NO_WARNINGS : findings.all;
-    return Array.isArray(result)
-      ? { fields: result, shape: "", warnings }
-      : { fields: result.fields, shape: result.shape, warnings };
-  };
+  const constants: Constants = new Map();
+  const readerOf = (given: Lookup): Reader => new Reader(new Findings(), given, source.root.place.file, constants);
   const parts = resolution.parts.map((part) => ({
     part,
     parameters: [...part.parameters],
     // A part that cannot be encoded by itself still serves the cards that leave it as it is.
-    usual: encode(part, firstValue) ?? { fields: part.first, shape: "", warnings: NO_WARNINGS },
+    usual: encode(part, readerOf(firstValue)) ?? { fields: part.first, shape: "", warnings: NO_WARNINGS },
   }));
   const paths = resolution.parts.map(({ fields: [field] }) => (field?.in === "content" ? field.path : undefined));
   const models = new Models(card, sketchOf(parts.map(({ usual }) => usual)), paths);
 
   const encodeAll = (values: ParameterValues): Encoded[] | undefined => {
+    for (const name in values) if (!firstValues.has(name)) return undefined;
     const given = valueLookup(values, source.defaults);
-    const changed = (name: string): boolean => given(name) !== firstValue(name);
+    const changed = (name: string): boolean => given(name) !== firstValues.get(name);
     if (shaping.some(changed)) return undefined;
-    for (const name in values) if (!names.has(name)) return undefined;
     const all: Encoded[] = [];
+    let reader = readerOf(given);
     for (const { part, parameters, usual } of parts) {
-      const encoded = parameters.some(changed) ? encode(part, given) : usual;
+      if (!reader.findings.isEmpty) reader = readerOf(given);
+      const encoded = parameters.some(changed) ? encode(part, reader) : usual;
       // An empty file has no field.
       if (encoded?.fields.length !== part.fields.length) return undefined;
       all.push(encoded);

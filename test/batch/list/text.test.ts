@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
+import { parse } from "csv-parse/sync";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readCardList } from "../../../tooling/batch/list/read.js";
 import { textBlocks } from "../../../tooling/batch/list/text.js";
 import { chunks } from "../../../tooling/codec/bytes.js";
 import { loadLayout, parseLayout } from "../../../tooling/layout/load.js";
@@ -182,4 +185,22 @@ describe("refused, with row, column and cause", () => {
     expect(message).toMatch(new RegExp(`row 3, column ${column}: .*${cause}`, "s"));
     expect(message.replace(/^\S+/, "")).not.toContain(value);
   });
+});
+
+test("rows have csv-parse's cells and their own lines, before the first quotation mark and after it", async () => {
+  const cell = fc.array(fc.constantFrom("a", "é", " ", "\u00A0", "'", "#")).map((units) => units.join(""));
+  const rows = fc.array(fc.array(cell, { maxLength: 3 }), { minLength: 600, maxLength: 600 });
+  const property = fc.asyncProperty(fc.constantFrom(",", "\t", ";"), rows, async (delimiter, table) => {
+    const lines = table.map((cells) => cells.join(delimiter));
+    const text = `${[`iccid${delimiter}imsi`, ...lines, `"x""${delimiter}"`, ...lines].join("\n")}\n`;
+    const source = (async function* () {
+      yield* chunks(Buffer.from(text), 1000);
+    })();
+    const list = await readCardList(source, "list", { isColumn: (name) => ["iccid", "imsi"].includes(name) });
+    const read = [[1, list.header.cells]];
+    for await (const { line, cells } of list.rows) read.push([line, cells]);
+    const expected = parse(text, { delimiter, relax_column_count: true, trim: true });
+    expect(read).toEqual(expected.map((cells, index) => [index + 1, cells]));
+  });
+  await fc.assert(property, { numRuns: 5, endOnFailure: true });
 });

@@ -1,6 +1,15 @@
 import { pipeline } from "node:stream";
 import { CsvError, parse } from "csv-parse";
-import { type CardList, headerScore, ListLimit, type ListOptions, listError, noHeader, type Row } from "./list.js";
+import {
+  type CardList,
+  chain,
+  headerScore,
+  ListLimit,
+  type ListOptions,
+  listError,
+  noHeader,
+  type Row,
+} from "./list.js";
 import { countLines, fromLine, linesOf, type TextBlock } from "./text.js";
 
 /** Any run of spaces and tabs. */
@@ -8,6 +17,8 @@ const SPACES = " ";
 /** The first is taken for a list of one column, whose cells may then hold any of the others. */
 const USUAL_SEPARATORS = ["\t", ",", ";", "|"];
 const MAX_SEPARATORS = 16;
+/** In UTF-16 units, each of which takes at most three bytes. */
+const SURELY_WITHIN_LIMIT = ListLimit.LINE_BYTES / 3;
 
 function splitRoughly(line: string, separator: string): string[] {
   if (separator === SPACES) return line.match(/"[^"]*"|\S+/g)?.map((cell) => cell.replace(/^"(.*)"$/, "$1")) ?? [];
@@ -37,13 +48,13 @@ export async function* spacedRows(blocks: AsyncIterable<TextBlock>): AsyncGenera
   }
 }
 
-async function* separatedRows(
+/** `guessed` says that a block before these was in a code page that nobody named. */
+async function* quotedRows(
   blocks: AsyncIterable<TextBlock>,
   delimiter: string,
-  firstLine: number,
+  { firstLine, guessed }: Omit<TextBlock, "text">,
   file: string,
 ): AsyncGenerator<Row> {
-  let guessed = false;
   const texts = async function* (): AsyncGenerator<string> {
     for await (const block of blocks) {
       guessed ||= block.guessed;
@@ -77,6 +88,23 @@ async function* separatedRows(
   }
 }
 
+/** Until the first quotation mark or overlong line, a row is a line split at the separator, which is much quicker. */
+async function* separatedRows(source: AsyncIterable<TextBlock>, separator: string, file: string): AsyncGenerator<Row> {
+  const blocks = source[Symbol.asyncIterator]();
+  const rest = { [Symbol.asyncIterator]: () => blocks };
+  let guessed = false;
+  for await (const block of rest) {
+    guessed ||= block.guessed;
+    const lines = linesOf(block);
+    if (block.text.includes('"') || lines.some(({ length }) => length > SURELY_WITHIN_LIMIT)) {
+      yield* quotedRows(chain([block], rest), separator, { firstLine: block.firstLine, guessed }, file);
+      return;
+    }
+    let line = block.firstLine;
+    for (const text of lines) yield { line: line++, cells: text.split(separator).map((cell) => cell.trim()), guessed };
+  }
+}
+
 /** CSV, TSV and their kin. `start` is the first lines, and `blocks` the whole text. */
 export async function readDelimited(
   start: readonly string[],
@@ -87,7 +115,7 @@ export async function readDelimited(
   const found = findHeader(start, options);
   if (!found) throw noHeader(file);
   const table = fromLine(blocks, found.line);
-  const rows = found.separator === SPACES ? spacedRows(table) : separatedRows(table, found.separator, found.line, file);
+  const rows = found.separator === SPACES ? spacedRows(table) : separatedRows(table, found.separator, file);
   const header = await rows.next();
   if (header.done) throw noHeader(file);
   return { file, header: header.value, rows };

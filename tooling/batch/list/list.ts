@@ -108,3 +108,8 @@ export async function takeStart<Item>(
   }
   return { start, rest: { [Symbol.asyncIterator]: () => source } };
 }
+
+export async function* chain<Item>(start: readonly Item[], rest: AsyncIterable<Item>): AsyncGenerator<Item> {
+  yield* start;
+  yield* rest;
+}

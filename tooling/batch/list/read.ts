@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { toHex } from "../../codec/bytes.js";
 import { readDelimited } from "./delimited.js";
-import { type CardList, ListLimit, type ListOptions, listError, takeStart } from "./list.js";
+import { type CardList, chain, ListLimit, type ListOptions, listError, takeStart } from "./list.js";
 import { isOrder, readOrder } from "./order.js";
 import { linesOf, textBlocks } from "./text.js";
 import { readXlsx } from "./xlsx.js";
@@ -11,11 +11,6 @@ const ZIP = "504B0304";
 const COMPOUND_FILE = "D0CF11E0";
 /** Enough to tell a file's kind and its encoding. */
 const SAMPLE_LENGTH = 4096;
-
-async function* chain<Item>(start: readonly Item[], rest: AsyncIterable<Item>): AsyncGenerator<Item> {
-  yield* start;
-  yield* rest;
-}
 
 async function whole(chunks: AsyncIterable<Uint8Array>, file: string): Promise<Buffer> {
   const parts: Uint8Array[] = [];

@@ -10,6 +10,7 @@ import type { FileCoder } from "../entry.js";
 const ICCID_LENGTH = 10;
 const IMSI_LENGTH = 9;
 const IMSI_DIGITS = 15;
+const ZERO = "0".charCodeAt(0);
 /** A spreadsheet keeps 15 digits of a number, and turns the rest into zeros. */
 const ROUNDED = /^\d{15}0+$/;
 
@@ -17,7 +18,7 @@ const ROUNDED = /^\d{15}0+$/;
 export function checkDigit(body: string): number {
   let sum = 0;
   for (let i = 0; i < body.length; i++) {
-    const weighted = Number(body[body.length - 1 - i]) * (i % 2 === 0 ? 2 : 1);
+    const weighted = (body.charCodeAt(body.length - 1 - i) - ZERO) * (i % 2 === 0 ? 2 : 1);
     sum += weighted > 9 ? weighted - 9 : weighted;
   }
   return (10 - (sum % 10)) % 10;
@@ -43,9 +44,19 @@ export const ICCID: FileCoder<string> = {
   decode: (bytes) => decodeBcd(bytes),
 };
 
+let home: { plmn: string; prefix: string } | undefined;
+
+/** The digits that a network's IMSIs start with. A batch asks for the same network with every card. */
+function prefixOf(plmn: string): string {
+  if (plmn !== home?.plmn) {
+    const { mcc, mnc } = parsePlmn(plmn);
+    home = { plmn, prefix: mcc + mnc };
+  }
+  return home.prefix;
+}
+
 function checkImsi(imsi: string, plmn: string | undefined, scope: Scope): void {
-  const home = plmn === undefined ? undefined : parsePlmn(plmn);
-  const prefix = home && home.mcc + home.mnc;
+  const prefix = plmn === undefined ? undefined : prefixOf(plmn);
   if (prefix && imsi.startsWith(prefix)) return;
   if (imsi.length < IMSI_DIGITS) {
     const restored = imsi.padStart(IMSI_DIGITS, "0");

@@ -7,10 +7,12 @@ import { CodingError } from "../../errors/errors.js";
 import { MAX_RECORDS } from "../../tree/limits.js";
 import { BEARER, EXTENSION_DATA, type Extension, NUMBER, RECORD_DIGITS } from "../coders/dialling.js";
 import type { DeriveContext, DerivedFile, Deriver, EfEntry, Piece } from "../entry.js";
-import { encodeRecord } from "../pieces.js";
+import { encodeRecord, onceFor } from "../pieces.js";
 
 /** With its length byte, a subaddress fills two extension records at most (TS 31.102 4.4.2.4). */
 const MAX_SUBADDRESS = 2 * EXTENSION_DATA - 1;
+
+const RECORDFUL = new RegExp(`.{1,${RECORD_DIGITS}}`, "g");
 
 const CONTACT = object(
   {},
@@ -60,7 +62,7 @@ class PointedRecords {
 function splitContact({ number = "", subaddress }: Contact, scope: Scope): { number?: string; chain: Extension[] } {
   const at = scope.at("number");
   const parsed = number.trim() === "" ? undefined : at.attempt(() => parseNumber(number, at));
-  const [symbols, ...more] = parsed?.symbols.match(new RegExp(`.{1,${RECORD_DIGITS}}`, "g")) ?? [];
+  const [symbols, ...more] = parsed?.symbols.match(RECORDFUL) ?? [];
   const contents = subaddress === undefined ? undefined : fromHex(subaddress);
   if (contents && contents.length > MAX_SUBADDRESS) {
     throw new CodingError(`the subaddress has ${contents.length} bytes.`, `Give up to ${MAX_SUBADDRESS}.`, [
@@ -74,6 +76,11 @@ function splitContact({ number = "", subaddress }: Contact, scope: Scope): { num
   };
 }
 
+/** Whether the contact may need records of EXT1 or CCP1, whose numbers follow from the contacts before it. */
+function mayPoint({ number = "", subaddress, bearer }: Contact): boolean {
+  return number.normalize("NFKC").length > RECORD_DIGITS || subaddress !== undefined || bearer !== undefined;
+}
+
 type Lookup = (name: string) => EfEntry;
 
 function contactPieces(
@@ -84,8 +91,7 @@ function contactPieces(
 ): Record<string, Piece[]> {
   const extensions = new PointedRecords(named("EXT1"), context);
   const capabilities = new PointedRecords(named("CCP1"), context);
-  const numbers = contacts.map((contact, index): Piece => {
-    const at = scope.at(index);
+  const encode = (contact: Contact, at: Scope): Piece => {
     const record = at.attempt(() => {
       const { number, chain } = splitContact(contact, at);
       const extension = extensions.add(chain, at, (part, next) => ({ ...part, next }));
@@ -95,6 +101,10 @@ function contactPieces(
       return { name: contact.name, alphabet: contact.alphabet, number, capability, extension };
     });
     return encodeRecord(named("ADN").coder, record ?? {}, at, context);
+  };
+  const numbers = contacts.map((contact, index) => {
+    const at = scope.at(index);
+    return mayPoint(contact) ? encode(contact, at) : onceFor(contact, at, context, () => encode(contact, at));
   });
   return { ADN: numbers, EXT1: extensions.pieces, CCP1: capabilities.pieces };
 }
@@ -105,12 +115,41 @@ function reference({ name, fid, sfi }: EfEntry, context: DeriveContext): Fields 
   return { kind: name, fid: hexOf(settings?.fid ?? fid, 2), sfi: inForce };
 }
 
+/** The files of a phone book, whatever its contacts are. */
+interface Plan {
+  readonly parallel: readonly EfEntry[];
+  readonly pointed: readonly EfEntry[];
+  /** The most records that the layout states for a parallel file, or 0. */
+  readonly statedCount: number;
+  /** The record of EF_PBR. */
+  readonly references: Fields;
+}
+
+function planOf(named: Lookup, context: DeriveContext): Plan {
+  const present = (names: readonly string[]): EfEntry[] =>
+    names.filter((name, index) => index < ALWAYS_THERE || context.settingsOf(name)).map(named);
+  const [parallel, pointed] = [present(PARALLEL), present(POINTED)];
+  const statedCount = Math.max(...parallel.map(({ name }) => context.settingsOf(name)?.recordCount ?? 0));
+  const references = Object.freeze({
+    parallel: parallel.map((entry) => reference(entry, context)),
+    pointed: pointed.map((entry) => reference(entry, context)),
+  });
+  return { parallel, pointed, statedCount, references };
+}
+
 /** A phone book from a list of contacts. `mapped` names the files of DF_TELECOM that can share its storage. */
 export function contactsDeriver(files: readonly EfEntry[], mapped?: Readonly<Record<string, EfEntry>>): Deriver {
   const named: Lookup = (name) => {
     const entry = files.find((file) => file.name === name);
     if (!entry) throw new RangeError(`the phone book has no file ${name}`);
     return entry;
+  };
+  // The cards of a series have one context, and so one plan.
+  const plans = new WeakMap<DeriveContext, Plan>();
+  const planFor = (context: DeriveContext): Plan => {
+    const plan = plans.get(context) ?? planOf(named, context);
+    plans.set(context, plan);
+    return plan;
   };
   return {
     properties: {
@@ -127,25 +166,17 @@ export function contactsDeriver(files: readonly EfEntry[], mapped?: Readonly<Rec
       );
       // A layout that lists EF_PBR and no contacts gives the whole phone book itself.
       if (!contacts && (links.length === 0 || context.settingsOf("PBR"))) return links;
-      const present = (names: readonly string[]): EfEntry[] =>
-        names.filter((name, index) => index < ALWAYS_THERE || context.settingsOf(name)).map(named);
-      const [parallel, pointed] = [present(PARALLEL), present(POINTED)];
-      const stated = parallel.map(({ name }) => context.settingsOf(name)?.recordCount ?? 0);
-      const recordCount = Math.max(contacts?.length ?? 0, ...stated) || undefined;
-      const usableCount = stated.some(Boolean) ? undefined : named("ADN").recordCount;
-      const references = {
-        parallel: parallel.map((entry) => reference(entry, context)),
-        pointed: pointed.map((entry) => reference(entry, context)),
-      };
-      const pieces: Record<string, Piece[]> = {
-        PBR: [encodeRecord(named("PBR").coder, references, at, context)],
-        ...(contacts && contactPieces(contacts, named, at, context)),
-      };
+      const { parallel, pointed, statedCount, references } = planFor(context);
+      const recordCount = Math.max(contacts?.length ?? 0, statedCount) || undefined;
+      const usableCount = statedCount > 0 ? undefined : named("ADN").recordCount;
+      const pieces = contacts ? contactPieces(contacts, named, at, context) : {};
+      pieces.PBR = [onceFor(references, at, context, () => encodeRecord(named("PBR").coder, references, at, context))];
       const derived = [named("PBR"), ...parallel, ...pointed].map((entry) => ({
         entry,
         fid: entry.fid,
         pieces: pieces[entry.name],
-        ...(parallel.includes(entry) && { recordCount, usableCount }),
+        recordCount: parallel.includes(entry) ? recordCount : undefined,
+        usableCount: parallel.includes(entry) ? usableCount : undefined,
         scope: at,
       }));
       return [...derived, ...links];

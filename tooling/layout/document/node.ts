@@ -49,9 +49,13 @@ export function childOf(node: Node, step: string | number): Node | undefined {
 
 /** The node that a path leads to, or the last one on the way there. */
 export function nodeAt(node: Node, path: FieldPath): Node {
-  const [step, ...rest] = path;
-  const child = step === undefined ? undefined : childOf(node, step);
-  return child ? nodeAt(child, rest) : node;
+  let reached = node;
+  for (const step of path) {
+    const child = childOf(reached, step);
+    if (!child) break;
+    reached = child;
+  }
+  return reached;
 }
 
 export function childrenOf(node: Node): readonly Node[] {

@@ -19,8 +19,8 @@ export function deriveOpc(k: Uint8Array, op: Uint8Array): Uint8Array {
   return Uint8Array.from(op, (byte, index) => byte ^ (enciphered[index] ?? 0));
 }
 
-function secretsOf(site: Site, node: Node, reader: Reader): Adf["auth"] {
-  const secrets = childrenOf(node).filter((child) => child !== childOf(node, "algorithm"));
+/** `secrets` are the values in `node` but its algorithm. */
+function secretsOf(site: Site, node: Node, secrets: readonly Node[], reader: Reader): Adf["auth"] {
   const withheld = secrets.filter((child) => reader.isWithheld(child));
   if (withheld.length > 0 && withheld.length === secrets.length) return undefined;
   const fields = reader.read(site, node, AUTH_SHAPE, ["auth"]);
@@ -42,7 +42,8 @@ export function readAuth(site: Site, path: FilePath, resolution: Resolution): Ad
   const node = childOf(site.node, "auth");
   if (!node) return undefined;
   const reader = resolution.reader.fork();
-  const auth = secretsOf(site, node, reader);
+  const given = childrenOf(node).filter((child) => child !== childOf(node, "algorithm"));
+  const auth = secretsOf(site, node, given, reader);
   if (reader.used.size === 0) return auth;
   for (const name of parametersIn(childOf(node, "algorithm"))) resolution.reader.used.add(name);
   const varies = (key: string): boolean => parametersIn(childOf(node, key)).length > 0;
@@ -53,7 +54,7 @@ export function readAuth(site: Site, path: FilePath, resolution: Resolution): Ad
     fields: secrets.map((secret): PerCardField => ({ name: secret.toUpperCase(), in: secret, path })),
     first: auth ? secrets.map((secret) => auth[secret]) : [],
     again(next) {
-      const other = secretsOf(site, node, next);
+      const other = secretsOf(site, node, given, next);
       return auth && other && secrets.map((secret) => other[secret]);
     },
   });

@@ -21,11 +21,18 @@ function inUse(bytes: Uint8Array): string {
   return isBlank(bytes) ? "-" : "+";
 }
 
+/** A few bytes as text that is equal where they are. */
+function spelled(bytes: Uint8Array, from: number, to: number): string {
+  let text = "";
+  for (let at = from; at < to; at++) text += String.fromCharCode(bytes[at] ?? 0);
+  return text;
+}
+
 /** For the usual per-card files that the checks read, the little that they depend on. */
 function knownPart(entry: EfEntry | undefined): Part | undefined {
-  if (entry?.name === "IMSI") return (bytes) => toHex(bytes.subarray(0, IMSI_NETWORK_BYTES));
+  if (entry?.name === "IMSI") return (bytes) => spelled(bytes, 0, IMSI_NETWORK_BYTES);
   if (entry?.extension || entry?.name === "ICE_DN")
-    return (bytes) => inUse(bytes) + toHex(bytes.subarray(-REFERENCE_BYTES));
+    return (bytes) => inUse(bytes) + spelled(bytes, bytes.length - REFERENCE_BYTES, bytes.length);
   if (POINTED_AT.includes(entry?.name ?? "")) return inUse;
   return ALWAYS_READ.includes(entry?.name ?? "") ? toHex : undefined;
 }

@@ -1,5 +1,5 @@
 import { type Body, type BodyRequest, buildBody, contentShapes, isRecordStructure } from "../../catalog/body.js";
-import type { Context, EfEntry, Settings } from "../../catalog/entry.js";
+import type { Context, DerivedFile, EfEntry, Settings } from "../../catalog/entry.js";
 import { chunks, equalBytes, fromHex, toHex } from "../../codec/bytes.js";
 import { Scope } from "../../codec/scope.js";
 import { type Fields, hex } from "../../codec/shape.js";
@@ -60,34 +60,48 @@ function byRecord(values: Fields, { structure, settings }: ContentSource, scope:
 
 type ContentField = PerCardField & { in: "content" };
 
-/** A field for each record that has a parameter, or one for the whole body. */
-function fieldsOf(
-  { site, path, entry, structure, derived }: ContentSource,
+const fieldNames = new WeakMap<Node, string>();
+
+/** A field is named after the first parameter in its part of the layout. Empty where that has none. */
+function fieldName(node: Node | undefined): string {
+  if (!node) return "";
+  let name = fieldNames.get(node);
+  if (name === undefined) {
+    name = parametersIn(node)[0]?.toUpperCase().replace(/\W/g, "_") ?? "";
+    fieldNames.set(node, name);
+  }
+  return name;
+}
+
+/** The part of the layout that gives each record, or the parts that give the whole body. */
+function nodesOf(
+  { site, entry, structure, derived }: ContentSource,
   { content, recordLength }: Body,
-): ContentField[] {
-  const own = Object.keys(contentKeys(entry, structure)).flatMap((key) => childOf(site.node, key) ?? []);
+  file: DerivedFile | undefined,
+): readonly (Node | undefined)[] {
+  if (derived && file?.pieces)
+    return file.pieces.map(({ bytes, scope }) => bytes && nodeAt(derived.site.node, scope.field));
+  if (!recordLength) return Object.keys(contentKeys(entry, structure)).map((key) => childOf(site.node, key));
   const records = childOf(site.node, "records");
-  const pieces = derived?.file.pieces?.map(({ bytes, scope }) => bytes && nodeAt(derived.site.node, scope.field));
-  const perRecord: readonly (Node | undefined)[] =
-    pieces ??
-    (records
-      ? childrenOf(records)
-      : Array.from({ length: content.length / (recordLength ?? Number.POSITIVE_INFINITY) }, () =>
-          childOf(site.node, "hex"),
-        ));
-  const parts = recordLength
-    ? perRecord.map((node, index) => ({
-        names: parametersIn(node),
-        offset: index * recordLength,
-        length: recordLength,
-      }))
-    : [{ names: (pieces ?? own).flatMap(parametersIn), offset: 0, length: content.length }];
+  return records
+    ? childrenOf(records)
+    : Array.from({ length: content.length / recordLength }, () => childOf(site.node, "hex"));
+}
+
+/** A field for each record that has a parameter, or one for the whole body. */
+function fieldsOf(source: ContentSource, body: Body, file = source.derived?.file): ContentField[] {
+  const { path, entry } = source;
+  const { content, recordLength } = body;
+  const names = nodesOf(source, body, file).map(fieldName);
   const standard = entry?.name === "ICCID" || entry?.name === "IMSI" ? entry.name : undefined;
-  return parts.flatMap(({ names: [name], offset, length }) =>
-    name === undefined || length === 0 || offset + length > content.length
-      ? []
-      : [{ name: standard ?? name.toUpperCase().replace(/\W/g, "_"), in: "content" as const, path, offset, length }],
-  );
+  const length = recordLength || content.length;
+  const fields: ContentField[] = [];
+  for (const [index, name] of (recordLength ? names : [names.find(Boolean)]).entries()) {
+    const offset = index * length;
+    if (name && length > 0 && offset + length <= content.length)
+      fields.push({ name: standard ?? name, in: "content", path, offset, length });
+  }
+  return fields;
 }
 
 function slices({ content }: Body, fields: readonly ContentField[]): Uint8Array[] {
@@ -101,17 +115,20 @@ function shapeOf(
   { content, recordLength = 0, capacity = 0, tight }: Body,
   fields: readonly ContentField[] = [],
 ): string {
-  return `${content.length}/${recordLength + capacity}${tight ? "t" : ""}${fields.map(({ name, offset }) => `/${name}@${offset}`).join("")}`;
+  let shape = `${content.length}/${recordLength + capacity}${tight ? "t" : ""}`;
+  for (const { name, offset } of fields) shape += `/${name}@${offset}`;
+  return shape;
 }
 
 function differsOnlyIn(fields: readonly ContentField[], first: Body, other: Body): boolean {
+  const agree = (from: number, to: number): boolean =>
+    to <= from || equalBytes(first.content.subarray(from, to), other.content.subarray(from, to));
   let from = 0;
-  for (const { offset, length } of [...fields, { offset: first.content.length, length: 0 }]) {
-    if (offset > from && !equalBytes(first.content.subarray(from, offset), other.content.subarray(from, offset)))
-      return false;
+  for (const { offset, length } of fields) {
+    if (!agree(from, offset)) return false;
     from = offset + length;
   }
-  return true;
+  return agree(from, first.content.length);
 }
 
 /**
@@ -147,27 +164,34 @@ export function readContent(
   if (!body || (reader.used.size === 0 && !derived)) return body;
 
   const fields = fieldsOf(source, body);
+  const asFirst = { shape: shapeOf(body, derived && fields), fields: slices(body, fields) };
   /** The first body of each shape. The others of that shape must differ from it only in its fields. */
-  const models = new Map([[shapeOf(body, derived && fields), { body, fields }]]);
+  const models = new Map([[asFirst.shape, { body, fields }]]);
+  const forSeries = { ...context, known: new WeakMap<object, Uint8Array>() };
   const again: PerCardPart["again"] = (next) => {
     if (addsFiles || reader.usedForFiles.size > 0) return undefined;
-    const problems = new Scope();
     const file = derived?.derivation ? derived.derivation.again(next, derived.file) : derived?.file;
     if (derived && !file) return undefined;
-    const asFirst = derived && file && fields.length + reader.used.size === 0 && isUnchanged(file, derived.file);
-    const other = asFirst ? body : build(next.pick(site, shapes), problems, context, file);
+    const unchanged = derived && file && fields.length + reader.used.size === 0 && isUnchanged(file, derived.file);
+    const problems = new Scope();
+    const other = unchanged ? body : build(next.pick(site, shapes), problems, forSeries, file);
     next.findings.addProblems(site, problems.problems);
     if (derived?.derivation && file) next.findings.addProblems(derived.site, file.scope.problems);
     if (!other || next.findings.errorCount > 0) return undefined;
+    if (unchanged) return asFirst;
     // Which of a derived file's records are per-card follows from the values, as with a long number's extension.
-    const own = derived && file && fieldsOf({ ...source, derived: { ...derived, file } }, other);
+    const own = file && fieldsOf(source, other, file);
     const shape = shapeOf(other, own);
-    const model = models.get(shape) ?? { body: other, fields: own ?? fieldsOf(source, other) };
-    if (models.size < MAX_SHAPES) models.set(shape, model);
-    if (!models.has(shape) || !differsOnlyIn(model.fields, model.body, other)) return undefined;
-    return { shape, fields: slices(other, model.fields) };
+    let model = models.get(shape);
+    if (!model && models.size < MAX_SHAPES) {
+      model = { body: other, fields: own ?? fieldsOf(source, other) };
+      models.set(shape, model);
+    }
+    return model && differsOnlyIn(model.fields, model.body, other)
+      ? { shape, fields: slices(other, model.fields) }
+      : undefined;
   };
   const parameters = new Set([...reader.used, ...(derived?.derivation?.parameters ?? [])]);
-  resolution.parts.push({ parameters, fields, first: slices(body, fields), again });
+  resolution.parts.push({ parameters, fields, first: asFirst.fields, again });
   return body;
 }

@@ -62,13 +62,15 @@ export function derive(
     for (const name of reader.used) outer.used.add(name);
     return { files };
   }
-  // Each of a card's files asks in turn, and one run serves them all.
-  let last = { key: "", others: files };
+  const forSeries = { ...context, known: new WeakMap<object, Uint8Array>() };
+  // Each of a card's files asks in turn, and one run serves all that ask with the same reader.
+  let last: { reader: Reader; others?: DerivedFile[] } | undefined;
   const again: Derivation["again"] = (next, first) => {
-    const values = next.pick(site, deriver.properties);
-    const key = JSON.stringify(values);
-    if (key !== last.key) last = { key, others: run(values, new Scope(), context) };
-    return sameFiles(files, last.others) ? last.others[files.indexOf(first)] : undefined;
+    if (last?.reader !== next) {
+      const others = run(next.pick(site, deriver.properties), new Scope(), forSeries);
+      last = { reader: next, others: sameFiles(files, others) ? others : undefined };
+    }
+    return last.others?.[files.indexOf(first)];
   };
   return { files, derivation: { parameters: reader.used, again } };
 }
