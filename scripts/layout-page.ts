@@ -13,6 +13,7 @@ import {
 } from "../tooling/layout/properties.js";
 import type { Shapes } from "../tooling/layout/reader.js";
 import { describeShape } from "../tooling/layout/scalars.js";
+import { ESIM_SHAPE } from "../tooling/tree/esim.js";
 import { KEY_REFERENCES } from "../tooling/tree/keys.js";
 import { MAX_BERTLV_SIZE, MAX_RECORD_LENGTH, MAX_RECORDS, MAX_TRANSPARENT_SIZE } from "../tooling/tree/limits.js";
 import { table } from "./markdown.js";
@@ -24,6 +25,16 @@ function keyTable(shapes: Shapes, more: readonly (readonly string[])[] = []): st
 
 function only(shapes: Shapes, keep: (key: string) => boolean): Shapes {
   return Object.fromEntries(Object.entries(shapes).filter(([key]) => keep(key)));
+}
+
+/** Each key, followed by the keys below it under their whole paths. */
+function flattened(shapes: Shapes, prefix = ""): Shapes {
+  return Object.fromEntries(
+    Object.entries(shapes).flatMap(([key, shape]) => {
+      const [inner, path] = shape.kind === "list" ? [shape.of, `${prefix}${key}[].`] : [shape, `${prefix}${key}.`];
+      return [[prefix + key, shape], ...Object.entries(inner.kind === "object" ? flattened(inner.fields, path) : {})];
+    }),
+  );
 }
 
 function operations(): string {
@@ -90,6 +101,7 @@ export function layoutPage(): string {
     applications: keyTable(only(ADF_PROPERTIES, (key) => key === "fid" || !(key in DF_PROPERTIES))),
     auth: keyTable(AUTH_PROPERTIES),
     operations: operations(),
+    esim: keyTable(ESIM_SHAPE.kind === "object" ? flattened(ESIM_SHAPE.fields) : {}),
     limits: limits(),
   };
   const prose = readFileSync(new URL("layout-page.md", import.meta.url), "utf8");
