@@ -7,17 +7,19 @@ import { ROOT } from "../support/cli.js";
 import { program } from "../support/needs.js";
 import { scratch } from "../support/scratch.js";
 
-const MANUAL = readFileSync(join(ROOT, "docs", "reference", "converter.md"), "utf8");
-const [ANT = "", MAVEN = ""] = [...MANUAL.matchAll(/```xml\n(.*?)```/gs)].map(([, text]) => text);
-const [, HELLO = ""] = /<<'JAVA'\n(.*?)JAVA/s.exec(MANUAL) ?? [];
+const page = (path: string) => readFileSync(join(ROOT, "docs", path), "utf8");
+const [ANT = "", MAVEN = ""] = [...page("reference/converter.md").matchAll(/```xml\n(.*?)```/gs)].map(
+  ([, text]) => text,
+);
+const [, COUNTER = ""] = /```java\n(.*?)```/s.exec(page("guides/own-applet.md")) ?? [];
 const QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
-const POM = `<project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>hello</artifactId>
+const POM = `<project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>counter</artifactId>
 <version>1</version><packaging>pom</packaging><build><plugins>${MAVEN}</plugins></build></project>`;
 
 test.for([
-  ["ant", ["cap"], "hello.cap", { "build.xml": `<project>${ANT}</project>`, "src/Hello.java": HELLO }],
-  ["mvn", ["-B", "-q", "package"], "target/hello.cap", { "pom.xml": POM, "src/main/java/Hello.java": HELLO }],
+  ["ant", ["cap"], "counter.cap", { "build.xml": `<project>${ANT}</project>`, "src/Counter.java": COUNTER }],
+  ["mvn", ["-B", "-q", "package"], "target/counter.cap", { "pom.xml": POM, "src/main/java/Counter.java": COUNTER }],
 ] as const)("the manual's recipe for %s builds a CAP file", async ([tool, args, output, files], context) => {
   const cwd = scratch(files);
   mkdirSync(join(cwd, "node_modules"));
@@ -25,5 +27,5 @@ test.for([
   const env = { ANT_OPTS: QUICK_JVM, MAVEN_OPTS: QUICK_JVM };
   const { code, stdout, stderr } = await runProgram(program(context, tool), args, { cwd, env });
   expect(code, stdout + stderr).toBe(0);
-  expect(readCap(readFileSync(join(cwd, output))).applets[0]?.className).toBe("com.example.hello.Hello");
+  expect(readCap(readFileSync(join(cwd, output))).applets[0]?.className).toBe("com.example.counter.Counter");
 });

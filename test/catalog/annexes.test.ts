@@ -7,7 +7,10 @@ import { at, build, errorsOf } from "./cards.js";
 
 const DOCUMENT = "spec/002_0d2887804196e5ba.txt";
 
-/** Where a row's identifier alone does not say which file it is: a word of its description, and the file. */
+/**
+ * Where a row's identifier alone does not say which file it is: a word of its description, and the file. Rows have no
+ * paths, some have 4FXX, and 4F20, 4F30, 4F47 and 4F48 each come twice.
+ */
 // biome-ignore format: a table
 const BY_DESCRIPTION: [RegExp, string][] = [
   [/^Image data/, "TELECOM/GRAPHICS/IMG"], [/^Image instance/i, "TELECOM/GRAPHICS/IIDF"],
@@ -25,7 +28,10 @@ const BY_DESCRIPTION: [RegExp, string][] = [
   [/parameters 2$/, "USIM/CCP2"], [/Dialling Number$/, "TELECOM/ICE_DN"], [/Free Format$/, "TELECOM/ICE_FF"],
 ];
 
-/** The directories that the rest lie in, by their identifiers (TS 31.102 4.7). */
+/**
+ * The directories that the rest lie in, by their identifiers (TS 31.102 4.7). The two annexes name 4F49, 4F64, 6FB5 and
+ * 6FB6 differently, and each is one file.
+ */
 // biome-ignore format: a table
 const BY_IDENTIFIER: [RegExp, string[]][] = [
   [/^2F/, ["3F00"]], [/^6F06/, ["3F00/7F10", "7FFF"]], [/^6F(54|E5)/, ["3F00/7F10"]], [/^6F/, ["7FFF"]],
@@ -68,7 +74,10 @@ test("every row of annex A is in the catalog, under its path and with its advice
   }
 });
 
-/** Annex E's notation as a pattern for a body or a record. */
+/**
+ * Annex E's notation as a pattern for a body or a record. EF_CFIS starts with `xx`, which is any profile. Of EF_EHPLMN's
+ * two values the first, blank, is taken.
+ */
 function patternOf(value: string): RegExp {
   const hex = value.split("'")[1].replaceAll(" ", "").replace("xxxxxx", "00F110").replace("xx", "0[1-4]");
   return new RegExp(`^${hex.replace(/(\w{10}|\w\w)(?:…|\.{2,3})\1/, "(?:$1)*")}$`);
@@ -83,6 +92,7 @@ test("every row of annex E gives its default, or an error that it is operator de
         // The layout's own rules and applications are their content.
         expect(build({ TELECOM: { ADN: {} }, USIM: { LI: {} } }).hex(label)).not.toMatch(/^FF/);
       } else if (!row.value.startsWith("'")) {
+        // EF_SPDI's row has no value at all, and counts as operator dependent too.
         expect(errorsOf(at(label, {})), label).toEqual([expect.stringContaining("operator dependent")]);
       } else {
         const card = build(at(label, {}));

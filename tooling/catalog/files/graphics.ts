@@ -21,6 +21,7 @@ const GRAPHICS_FILES = [
   IIDF,
   bertlv(0x4f21, "ICE_GRAPHICS", "In case of emergency: graphics", "4.6.1.3",
     { access: Access.ICE, length: 4096, initial: "FF..", ota: "yes", key: "image", coder: PHOTO }),
+  // The draft calls it both mandatory and optional. Only a card with a web server needs it.
   transparent(0x4f01, "LAUNCH_PAD", "Launch pad", "Draft launch pad 4.6.1.X",
     { access: Access.PIN_ADM, length: 256, ota: "yes", draft: true, key: "pads", coder: launchPads(DRAFT_ICON) }),
   DRAFT_ICON,
@@ -33,6 +34,7 @@ const ICON = transparent(0x6f40, "ICON", "Icon", "TS 102 221 13.5",
   { access: Access.ALW_ADM, length: 256, ota: "yes", issuerFid: true, fidRanges: [[0x6f40, 0x6f7f]],
     coder: ICON_DATA });
 
+// No annex has rows for it or its icons, so they take those of the draft's.
 // biome-ignore format: a table, one file a row
 const LAUNCH_PAD = transparent(0x6f01, "LAUNCH_PAD", "Launch pad", "TS 102 221 13.5",
   { access: Access.ALW_ADM, length: 256, ota: "yes", key: "pads", coder: launchPads(ICON) });

@@ -54,6 +54,7 @@ export const TELECOM_FILES = [
   linear(0x6fe1, "ICE_FF", "In case of emergency: free format", "4.5.7",
     { access: Access.ICE, ...atLeast(4, 64), recordCount: 5, ota: "yes", coder: FREE_FORMAT,
       draftCoder: DRAFT_FREE_FORMAT }),
+  // Its clause gives a "file size", which is taken for the record length.
   linear(0x6fe5, "PSISMSC", "Public service identity of the SM-SC", "4.5.9",
     { access: Access.PIN_PIN, length: 64, recordCount: 1, ota: "yes", coder: SERVICE_IDENTITY,
       services: [ust(12, 91)] }),
