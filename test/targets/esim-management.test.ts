@@ -91,6 +91,8 @@ describe("a security domain with remote file management", () => {
     ['"${kid2}"', '"${kid2}00"', /card.yaml:11:\d+ esim: kid has 34 hex digits/],
     ["application: USIM", "application: ISIM", /card.yaml:12:\d+ .*no such application/],
     ["B00001", "B00000", /this TAR is taken/],
+    ["B00001", "[B00001, B00001]", /this TAR is taken/],
+    ["B00001", "b20100", /this TAR is taken.*\n.*security domain's is B20100/],
     ["  rfm:", "  elements: [{ hex: AA07A0058000810101 }]\n  rfm:", /no profile element that can be carried/],
   ] as const)("%s as %s is refused", ([from, to, message]) => {
     expect(() => built(LAYOUT.replace(from, () => to))).toThrow(message);

@@ -13,7 +13,7 @@ export const RULES: readonly string[] = Object.keys(RULE_TITLES);
 /** What is wrong between files. It reads the tree's bytes, so it holds for hex as it does for typed content. */
 export function checkContent(tree: CardTree, plmn?: string): ContentFinding[] {
   const known = walk(tree).flatMap((entry) => knownEf(tree, entry) ?? []);
-  // A card has further services than those that a layout switches.
+  // Where a layout only switches some services, the card keeps its others, so the table counts as unknown.
   const files = known.map((one) =>
     tree.givenBits?.has(one.path) ? { ...one, file: { ...one.file, unknown: true as const } } : one,
   );

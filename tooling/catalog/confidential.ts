@@ -7,7 +7,7 @@ import { type CatalogEntry, type EfEntry, isDirectoryEntry } from "./entry.js";
 import { USIM } from "./files/usim.js";
 import { isOpenToHolder } from "./holder.js";
 
-/** An identifier of the issuer's choice says nothing of a file. */
+/** The catalog's EF at a path. None where the standard leaves an identifier to the issuer, as any file may lie there. */
 function declared(path: FilePath): EfEntry | undefined {
   const [root = MF_PATH, ...fids] = path.split("/");
   let entry: CatalogEntry | undefined = root === MF_PATH ? MF : applicationOf(fromHex(root));

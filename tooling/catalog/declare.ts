@@ -3,7 +3,7 @@ import { KeyReference } from "../tree/keys.js";
 import { serviceBits } from "./coders/service-tables.js";
 import type { DfEntry, EfEntry } from "./entry.js";
 
-/** Short forms for the tables in `files/`. */
+/* Short forms for the tables in `files/`. */
 
 const PIN: Condition = [KeyReference.PIN1];
 const ADM: Condition = [KeyReference.ADM1];

@@ -26,11 +26,11 @@ export interface DecodedPart {
 }
 
 /** Decoded values name no files, so encoding them again reads and adds none. */
-function detached(plmn?: string): Context {
+function detached(): Context {
   const refuse = (): never => {
     throw new CodingError("a decoded value names a file.");
   };
-  return { plmn, readFile: refuse, addFile: refuse };
+  return { readFile: refuse, addFile: refuse };
 }
 
 function spell({ field, message }: Problem): string {
@@ -60,7 +60,7 @@ function decodeWith(entry: EfEntry, coder: FileCoder, bytes: Uint8Array): Decode
   return { bytes, unused: false, value, exact, warnings: [...new Set(scope.problems.map(spell))] };
 }
 
-/** Numbers and service tables mean something whatever their bits, and so does a default that holds a network. */
+/** Whether bytes are unused. A number or a service table never is, whatever its bits, nor a default that holds a network. */
 function holdsNothing(entry: EfEntry, bytes: Uint8Array): boolean {
   const { coder, initial = "FF.." } = entry;
   const shape = coder?.shape.kind === "list" ? coder.shape.of : coder?.shape;
@@ -88,13 +88,16 @@ export function decodeParts(entry: EfEntry | undefined, file: Ef): DecodedPart[]
   return recordsOf(file).map((bytes, index) => ({ record: index + 1, ...decodePart(entry, bytes) }));
 }
 
-/** A layout's text is read as NFC, which must leave the value as it is. */
+/** Whether a layout with this value gives the same bytes. Its text is read as NFC, which must not change the value. */
 function isWritable({ exact, value }: DecodedPart): boolean {
   const json = JSON.stringify(value);
   return exact && json === json.normalize("NFC");
 }
 
-/** At least one byte, which tells a blank record from an unused one. Padding in the middle keeps the whole length. */
+/**
+ * Hex without its padding, but of one byte at least, which tells a blank record from an unused one. A coding that is
+ * padded in its middle keeps all its bytes.
+ */
 function rawHex(entry: EfEntry | undefined, bytes: Uint8Array): string {
   const kept = trimEnd(bytes).length;
   return toHex(kept > 0 && entry?.coder?.tail ? bytes : bytes.subarray(0, Math.max(1, kept)));
@@ -114,17 +117,16 @@ function typedRecords(entry: EfEntry | undefined, file: RecordEf): Fields {
   return { ...(draft && { coding: "draft" }), records: used };
 }
 
-function candidates(entry: EfEntry | undefined, file: Ef): Fields[] {
-  if (hasRecords(file)) return [typedRecords(entry, file)];
+function typedBody(entry: EfEntry | undefined, file: Ef): Fields | undefined {
   const part = decodePart(entry, file.content);
-  return isWritable(part) ? [{ [contentKey(entry, file.structure)]: part.value }] : [];
+  return isWritable(part) ? { [contentKey(entry, file.structure)]: part.value } : undefined;
 }
 
 /**
  * What a layout says to get this file's content, beside its stated dimensions: nothing when it is the default, typed
  * values wherever encoding them gives the same bytes, and hex elsewhere.
  */
-export function typedContent(catalogEntry: EfEntry | undefined, file: Ef, plmn?: string): Fields {
+export function typedContent(catalogEntry: EfEntry | undefined, file: Ef): Fields {
   const { structure, content } = file;
   const entry = catalogEntry?.structure === structure ? catalogEntry : undefined;
   const settings = hasRecords(file)
@@ -132,12 +134,12 @@ export function typedContent(catalogEntry: EfEntry | undefined, file: Ef, plmn?:
     : { size: file.structure === "bertlv" ? file.capacity : content.length };
   const buildsTheSame = (values: Fields): boolean => {
     const scope = new Scope();
-    const body = buildBody({ entry, structure, settings, values }, scope, detached(plmn));
+    const body = buildBody({ entry, structure, settings, values }, scope, detached());
     return !scope.failed && equalBytes(body.content, content);
   };
   if (buildsTheSame({})) return {};
-  const typed = candidates(entry, file).find(buildsTheSame);
-  if (typed) return typed;
+  const typed = hasRecords(file) ? typedRecords(entry, file) : typedBody(entry, file);
+  if (typed && buildsTheSame(typed)) return typed;
   if (hasRecords(file)) return { records: recordsOf(file).map((record) => ({ hex: rawHex(entry, record) })) };
   return { hex: structure === "bertlv" ? toHex(content) : rawHex(entry, content) };
 }

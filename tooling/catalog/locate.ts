@@ -39,7 +39,7 @@ function childOf(catalog: DirectoryEntry, directory: Directory, fid: number): Ca
   const kind = references.find((reference) => reference.fid === hexOf(fid, 2))?.kind;
   if (kind) return childNamed(catalog, kind);
   const child = childWithFid(catalog, fid);
-  // Once EF_PBR has spoken, our own choice of an identifier says nothing of a file.
+  // Where EF_PBR names the phone book's files, one that it omits is none of them, even at the identifier that we would choose.
   return references.length > 0 && child?.issuerFid ? undefined : child;
 }
 

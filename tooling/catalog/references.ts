@@ -10,7 +10,7 @@ import { availableIn } from "./coders/service-tables.js";
 import { type DecodedPart, decodePart } from "./decode.js";
 import { type KnownEf, siblingAt, siblingNamed } from "./locate.js";
 
-/** Follows what one file says of another. Each function throws a CodingError when that leads nowhere. */
+/* Follows what one file says of another. Each function throws a CodingError when that leads nowhere. */
 
 /** The objects of a decoded list. */
 export function objectsOf(value: Value | undefined): Fields[] {
@@ -50,7 +50,11 @@ export function extensionChain(tree: CardTree, entry: KnownEf, first: number): E
   const target = siblingNamed(tree, entry, name);
   const chain = new Map<number, Extension>();
   for (let record: number | undefined = first; record !== undefined; record = chain.get(record)?.next) {
-    if (chain.has(record)) throw new CodingError(`its chain in ${name} returns to record ${record}.`, "End the chain.");
+    if (chain.has(record))
+      throw new CodingError(
+        `its chain in ${name} returns to record ${record}.`,
+        `Remove next from the chain's last record in ${name}.`,
+      );
     chain.set(record, fieldsOf(usedRecord(target, name, record)));
   }
   return [...chain.values()];
@@ -61,7 +65,7 @@ function dataFile(tree: CardTree, entry: KnownEf, fid: string): Uint8Array {
   if (file?.structure === "transparent") return file.content;
   throw new CodingError(
     `its image is in file ${fid}, and the directory has no transparent file with that identifier.`,
-    "Add that file, or name an image file and let the data file be derived.",
+    `Add ${fid}, or let it be derived: name the image under images, or as an icon's file.`,
   );
 }
 

@@ -38,8 +38,8 @@ export function findPlaces(query: string): CatalogPlace[] {
 }
 
 /**
- * Of several places, those that a name most likely means: what it has always meant, so the USIM's file before its
- * namesake in DF_GSM. Then the published before drafts, then the least deep.
+ * Of several places, those that a name most likely means. Format 1's files come first, so that a name keeps its meaning:
+ * the USIM's file goes before its namesake in DF_GSM. Then the published before drafts, then the least deep.
  */
 export function likeliest(found: readonly CatalogPlace[], query: string): CatalogPlace[] {
   const byName = found.every(({ entry }) => entry.name === segmentsOf(query).at(-1));

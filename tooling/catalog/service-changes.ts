@@ -32,7 +32,7 @@ export function changeServices(
     (key) => entry.coder && encodeValue(entry.coder, asContent(entry, values[key]), scope.at(key), context).bytes,
   );
   if (on.some((byte, at) => byte & (off[at] ?? 0))) {
-    scope.at("disable").error("a service is under both enable and disable.", "Keep it in one of them.");
+    scope.at("disable").error("a service is under both enable and disable.", "Take it out of enable or of disable.");
   }
   const length = Math.max(content.length, on.findLastIndex(Boolean) + 1);
   return {

@@ -29,6 +29,19 @@ export function describeNeed({ available, absent = [] }: ServiceNeed): string {
   return [available.join(" and "), ...absent].join(" without ");
 }
 
+/** The services of EF_UST that the checks have rules for (TS 31.102 4.2.8). */
+export const Service = {
+  ALWAYS_SET: 33,
+  PNN: 45,
+  OPL: 46,
+  SUCI: 124,
+  SUCI_BY_USIM: 125,
+  /** The subscriber is known by a name and has no IMSI, so EF_AD gives the MNC no digits (4.2.18). */
+  SUPI_NAI: 130,
+  MORE_KEYS: 133,
+  TWO_CONTEXTS: 136,
+} as const;
+
 /** Names in the order of their numbers, ten a line. A dash is a reserved number. */
 function names(all: string): readonly string[] {
   return all

@@ -6,9 +6,9 @@ import { choice, either, list } from "./shape.js";
 import { readTlv, tlv } from "./tlv.js";
 
 /** Stands in a list for an empty place before a used one. */
-export const UNUSED = "unused";
+const UNUSED = "unused";
 
-/** Entries of one length in a row. An unused one is all FF, or `unused`. */
+/** Entries of one length in a row. An unused one is all FF, or has the bytes `unused`. */
 export function repeated<T, Context>(
   entry: Coder<T, Context>,
   about: string,

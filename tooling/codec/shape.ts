@@ -19,7 +19,7 @@ export type Shape = { readonly about?: string } & (
   | { readonly kind: "choice"; readonly values: readonly string[] }
   | { readonly kind: "list"; readonly of: Shape; readonly min?: number; readonly max?: number }
   | { readonly kind: "object"; readonly fields: Readonly<Record<string, Shape>>; readonly required: readonly string[] }
-  /** At most one scalar, one list and one object, so that a value's own form picks the alternative. */
+  /** At most one list and one object, so that a value's own form picks the alternative. Scalars are tried in order. */
   | { readonly kind: "either"; readonly of: readonly Shape[] }
 );
 

@@ -4,7 +4,7 @@ import type { Fields } from "../codec/shape.js";
 import { operationsOf } from "../tree/access.js";
 import { describeLifeCycle } from "../tree/compare.js";
 import { encodeSecurity } from "../tree/fcp.js";
-import { describeCondition, kindOf, rulesOf } from "../tree/rules.js";
+import { describeSorted, kindOf, rulesOf } from "../tree/rules.js";
 import { type CardTree, hasRecords, isDirectory } from "../tree/tree.js";
 import { findFile, type TreeEntry } from "../tree/walk.js";
 import { changedFields, type FieldChange, hidden } from "./fields.js";
@@ -17,13 +17,7 @@ export interface Side {
 /** Rules count by what they allow, since adding a file can renumber them. */
 function accessOf({ tree, entry }: Side): Fields {
   const { rules, complete } = rulesOf(tree, entry);
-  const conditions = operationsOf(kindOf(entry.file)).map((operation) => {
-    const condition = rules[operation];
-    return [
-      operation,
-      describeCondition(typeof condition === "object" ? condition.toSorted((a, b) => a - b) : condition),
-    ];
-  });
+  const conditions = operationsOf(kindOf(entry.file)).map((operation) => [operation, describeSorted(rules[operation])]);
   return {
     access: Object.fromEntries(conditions),
     rule: complete ? undefined : toHex(encodeSecurity(entry.file.security)),

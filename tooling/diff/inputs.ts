@@ -7,6 +7,7 @@ import type { CardDump } from "../layout/dump.js";
 import type { Layout, Parameter, ParameterValues } from "../layout/layout.js";
 import { LayoutLimit } from "../layout/limits.js";
 import { loadLayout } from "../layout/load.js";
+import { secretLength } from "../layout/parameters.js";
 import { readInput } from "../system/input.js";
 import type { CardTree } from "../tree/tree.js";
 import { type Comparison, diffTrees } from "./diff.js";
@@ -16,13 +17,16 @@ async function load(file: string): Promise<Layout | CardDump> {
   return isDump(bytes, file) ? readDump(bytes, file) : loadLayout(file);
 }
 
-/** A value that such a parameter can have, and that nobody gave it. `number` tells the parameters apart. */
+/**
+ * A valid value for a parameter that was given none. Its digits are unlikely ones, so that it can be found in a
+ * difference and shown by its name. `number` has two digits, and tells the parameters apart.
+ */
 function standIn({ roles: [role], fills }: Parameter, number: number): string {
   const digits = (start: string, length: number): string => `${(start + number).padEnd(length - 4, "0")}7391`;
   if (!role) return digits("97", fills === "hex" ? 32 : 8);
   if (role.kind === "iccid") return digits("89999", 18) + checkDigit(digits("89999", 18));
   if (role.kind === "imsi") return digits("001019", 15);
-  return digits("97", "coding" in role ? (role.coding === "hex" ? 16 : 8) : 32);
+  return digits("97", secretLength(role));
 }
 
 /**

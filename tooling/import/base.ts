@@ -4,6 +4,7 @@ import type { CardDump } from "../layout/dump.js";
 import type { Layout, Parameter } from "../layout/layout.js";
 import { LayoutLimit } from "../layout/limits.js";
 import { loadLayout } from "../layout/load.js";
+import { secretLength } from "../layout/parameters.js";
 import { readInput } from "../system/input.js";
 import { isDirectory } from "../tree/tree.js";
 import { walk } from "../tree/walk.js";
@@ -11,11 +12,10 @@ import { isDump, readDump } from "./read.js";
 
 const LAYOUT_NAME = /\.(?:ya?ml|json|[cm]?[jt]s)$/i;
 
-/** A base says which keys the cards have, and need not know their values. Digits serve as hex too. */
+/** A base says which keys the cards have, and need not know their values. So each gets a random one. */
 function anyValue({ roles: [role], hasDefault }: Parameter): string | undefined {
   if (!role || hasDefault || role.kind === "iccid" || role.kind === "imsi") return undefined;
-  const length = "coding" in role ? (role.coding === "hex" ? 16 : 8) : 32;
-  return Array.from({ length }, () => randomInt(10)).join("");
+  return Array.from({ length: secretLength(role) }, () => randomInt(10)).join("");
 }
 
 function dumpOfLayout(layout: Layout): CardDump {

@@ -82,10 +82,5 @@ function isRaw(decoded: unknown): boolean {
 
 function bytesOf(file: ListedFile, piece: Dumped, length: number | undefined): Uint8Array | undefined {
   if (!("decoded" in piece)) return piece;
-  try {
-    return encodeDecoded(file.names.at(-1) ?? "", piece.decoded, length);
-  } catch (error) {
-    if (error instanceof CodingError) return undefined;
-    throw error;
-  }
+  return new Scope().attempt(() => encodeDecoded(file.names.at(-1) ?? "", piece.decoded, length));
 }

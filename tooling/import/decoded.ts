@@ -1,6 +1,7 @@
 import { concat, concatAll, fromHex, padTo, uint } from "../codec/bytes.js";
 import { encodePlmn } from "../codec/plmn.js";
 import { tlv } from "../codec/tlv.js";
+import { DirTag } from "../tree/applications.js";
 import {
   alphaField,
   callRecord,
@@ -59,12 +60,12 @@ const TECHNOLOGIES = {
   "cdma2000 1xRTT": 0x0010,
 };
 const DIR_TAGS = {
-  application_template: 0x61,
-  application_id: 0x4f,
-  application_label: 0x50,
-  file_reference: 0x51,
+  application_template: DirTag.APPLICATION,
+  application_id: DirTag.AID,
+  application_label: DirTag.LABEL,
+  file_reference: DirTag.PATH,
   discretionary_data: 0x53,
-  discretionary_template: 0x73,
+  discretionary_template: DirTag.DISCRETIONARY,
 };
 const PNN_TAGS = { full_name_for_network: 0x43, short_name_for_network: 0x45 };
 const TEXT_TAG = 0x80;
@@ -99,7 +100,7 @@ const flagBytes: Encoder = (decoded) => {
   return Uint8Array.from(groups.every(isObject) ? groups : [decoded], (group) => asNumber(bits(leavesOf(group))));
 };
 
-/** Fields in a row: hex, codes of one byte, or else only numbers of one width. */
+/** Fields in their order. Text is hex, a network or a state. Numbers take a byte each, or share the length if all are numbers. */
 const inRow: Encoder = (decoded, length) => {
   const leaves = leavesOf(decoded);
   const width = leaves.every((leaf) => typeof leaf === "number") ? Math.min(4, Math.floor(length / leaves.length)) : 1;
@@ -259,6 +260,7 @@ export function encodeDecoded(name: string, decoded: unknown, length: number | u
   if (isObject(decoded) && Object.keys(decoded).join() === "raw") return asBytes(decoded.raw);
   if (length === undefined) return unexpected("of a known length");
   const [, encoder] = ENCODERS.find(([names]) => names.test(name.replace(/^EF\./, ""))) ?? [];
+  // An unused entry of these ends in 0000, so they are not all FF even where they look blank.
   if (/PLMNwAcT$/.test(name) && encoder) return fitted(encoder(decoded, length), length);
   // An unused emergency code has no category.
   if (name === "EF.ECC" && decoded === null) return concat(padTo([], length - 1), [0x00]);

@@ -4,7 +4,7 @@ import { CodingError } from "../errors/errors.js";
 import { MAX_FCP_PART } from "../layout/limits.js";
 import type { Notes } from "../layout/notes.js";
 import type { AccessRules } from "../tree/access.js";
-import { DATA_CODING, decodeFcp, descriptorByte, type Fcp, FcpTag } from "../tree/fcp.js";
+import { DATA_CODING, decodeFcp, descriptorByte, type Fcp, FcpTag, RULE_REFERENCE_LENGTH } from "../tree/fcp.js";
 import { LifeCycle } from "../tree/tree.js";
 import { isApplication, type ListedFile, labelOf } from "./listing.js";
 import { decodeSimResponse } from "./sim-response.js";
@@ -30,7 +30,6 @@ const KNOWN_DFS = new Map([
   ["DF.GSM", "7F20"],
   ["DF.TELECOM", "7F10"],
 ]);
-const REFERENCE_LENGTH = 3;
 
 function listedFid(file: ListedFile): number | undefined {
   const id = file.ids?.at(-1) ?? KNOWN_DFS.get(file.names.at(-1) ?? "");
@@ -46,7 +45,7 @@ function fromFcp(file: ListedFile, response: Uint8Array, notes: Notes): Fcp {
       notes.say("The FCPs' total file sizes (tag 81) are not kept: each card counts its own.");
     else if (!known.includes(tag) || (tag === FcpTag.PROPRIETARY && value.length > MAX_FCP_PART))
       lost(`tag ${hexOf(tag)}`);
-    else if (tag === FcpTag.REFERENCED && value.length > REFERENCE_LENGTH)
+    else if (tag === FcpTag.REFERENCED && value.length > RULE_REFERENCE_LENGTH)
       lost("rule for any security environment but 01");
     else if (tag === FcpTag.DESCRIPTOR && value[0] !== descriptorByte(fcp)) lost("mark of an internal EF");
     else if (tag === FcpTag.DESCRIPTOR && value[1] !== DATA_CODING) lost("data coding byte");

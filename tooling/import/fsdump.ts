@@ -1,6 +1,5 @@
-import type { Diagnostic, Place } from "../errors/diagnostic.js";
+import { type Diagnostic, type Place, placeFinder } from "../errors/diagnostic.js";
 import { CodingError, InputError, messageOf } from "../errors/errors.js";
-import { placeFinder } from "../layout/document/yaml.js";
 import { Notes } from "../layout/notes.js";
 import { asBytes, asObject, asText, isObject, type JsonObject, unexpected } from "./json.js";
 import { type Dumped, type ListedFile, type Listing, MAX_ERRORS } from "./listing.js";

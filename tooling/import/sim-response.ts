@@ -25,11 +25,13 @@ const STRUCTURES = new Map<number, Fcp["structure"]>([
 const CHV1_DISABLED = 0x80;
 const NOT_INVALIDATED = 0x01;
 
+const Level = { ALWAYS: 0x0, CHV1: 0x1, CHV2: 0x2, RESERVED: 0x3, NEVER: 0xf } as const;
+
 /** TS 51.011 9.3. The ADM levels 4 to E are the issuer's own, and all become adm1. */
 function conditionOf(level: number): Condition {
-  if (level === 0x0) return "always";
-  if (level === 0x3 || level === 0xf) return "never";
-  return [level === 0x1 ? KeyReference.PIN1 : level === 0x2 ? KeyReference.PIN2 : KeyReference.ADM1];
+  if (level === Level.ALWAYS) return "always";
+  if (level === Level.RESERVED || level === Level.NEVER) return "never";
+  return [level === Level.CHV1 ? KeyReference.PIN1 : level === Level.CHV2 ? KeyReference.PIN2 : KeyReference.ADM1];
 }
 
 /** What a SIM says of a file, as a UICC would say it. Throws a CodingError when the bytes are no such answer. */

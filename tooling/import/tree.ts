@@ -1,19 +1,19 @@
 import { APPLICATIONS, applicationOf, childWithFid, MF } from "../catalog/catalog.js";
 import { type CatalogEntry, isDirectoryEntry } from "../catalog/entry.js";
-import { fromHex, hexOf, toHex } from "../codec/bytes.js";
+import { fromHex, toHex } from "../codec/bytes.js";
 import type { Diagnostic } from "../errors/diagnostic.js";
 import { CodingError, InputError } from "../errors/errors.js";
-import { defaultDfRules, defaultEfRules, isArrFid } from "../layout/default-rules.js";
+import { defaultDfRules, defaultEfRules } from "../layout/default-rules.js";
 import type { CardDump } from "../layout/dump.js";
-import { LayoutLimit } from "../layout/limits.js";
+import { LayoutLimit, MAX_PATH_LENGTH } from "../layout/limits.js";
 import type { Notes } from "../layout/notes.js";
 import { MF_PROPRIETARY } from "../layout/properties.js";
-import { RESERVED_FIDS } from "../layout/resolve/clashes.js";
-import { isAid } from "../layout/resolve/file-keys.js";
 import { encodeRules } from "../tree/access.js";
 import type { Fcp } from "../tree/fcp.js";
+import { isAid, isArrFid, RESERVED_FIDS } from "../tree/identifiers.js";
 import { KeyReference } from "../tree/keys.js";
 import { MAX_BERTLV_SIZE, MAX_RECORD_LENGTH, MAX_RECORDS, MAX_TRANSPARENT_SIZE } from "../tree/limits.js";
+import { childPath } from "../tree/paths.js";
 import { type Adf, CURRENT_ADF_FID, type Df, type Ef, type FilePath, MF_FID, MF_PATH } from "../tree/tree.js";
 import { type Content, contentOf } from "./content.js";
 import { type Description, describeListed } from "./description.js";
@@ -25,6 +25,7 @@ interface Folder {
   readonly children: (Df | Ef)[];
   /** The identifiers that a new child must not have. */
   readonly taken: Set<number>;
+  /** Its own identifier, and those of the directories above it. */
   readonly above: readonly number[];
 }
 
@@ -35,7 +36,6 @@ const NOT_FOUND = ["6A82", "9404"];
 const FCI_TAG = 0x6f;
 /** The files in which vendors keep keys, by pySim's names. */
 const HOLDS_KEYS = /CHV\d|ADM\d|AUTH_KEY|0348_KEY|MILENAGE|^EF\.Ki$|^EF\.OPc?$/;
-const MAX_DEPTH = 16;
 
 function assumedAid({ names, ids }: ListedFile): Uint8Array | undefined {
   const id = ids?.at(-1);
@@ -65,7 +65,7 @@ class TreeBuilder {
 
   add(file: ListedFile): void {
     const { names, response, failure, structure } = file;
-    if (names[0] !== "MF" || names.length > MAX_DEPTH)
+    if (names[0] !== "MF" || names.length > MAX_PATH_LENGTH)
       throw new CodingError("the path does not lead down from the MF.");
     const repeated = this.seen.has(names.join("/"));
     this.seen.add(names.join("/"));
@@ -90,7 +90,7 @@ class TreeBuilder {
       if (!this.keys.has(reference)) this.keys.set(reference, enabled);
     if (names.length === 1) return this.addMf(file, description);
     const parent = this.parentOf(file);
-    if (!parent) return "their directory is";
+    if (!parent) return "their directory is left out";
     if (isApplication(file) || (fcp.structure === "adf" && fcp.fid === undefined))
       return this.addAdf(file, fcp, parent);
     if (fcp.fid === undefined) return "the dump lacks their file identifiers";
@@ -159,7 +159,7 @@ class TreeBuilder {
   }
 
   private addChild(file: ListedFile, { fcp, access }: Description, fid: number, parent: Folder): Omission {
-    const path = `${parent.path}/${hexOf(fid, 2)}`;
+    const path = childPath(parent.path, fid);
     const known = parent.entry && isDirectoryEntry(parent.entry) ? childWithFid(parent.entry, fid) : undefined;
     const { structure } = fcp;
     const isArrPlace = known ? known.name === "ARR" : !parent.path.includes("/") && isArrFid(fid);

@@ -5,13 +5,6 @@ import { KeyReference } from "../tree/keys.js";
 const ADM: Condition = [KeyReference.ADM1];
 const ADMINISTRATION: AccessRules = { deactivate: ADM, activate: ADM, delete: ADM, resize: ADM };
 
-/** EF_ARR's identifiers: under the MF (TS 102 221 13.4), and anywhere else. */
-export const ArrFid = { MF: 0x2f06, OTHER: 0x6f06 } as const;
-
-export function isArrFid(fid: number | undefined): boolean {
-  return fid === ArrFid.MF || fid === ArrFid.OTHER;
-}
-
 /** The standard's conditions, with file administration for the issuer. A file outside the catalog is closed. */
 export function defaultEfRules(entry?: Pick<EfEntry, "access">): AccessRules {
   return { ...ADMINISTRATION, ...(entry?.access ?? { read: ADM, update: ADM }) };

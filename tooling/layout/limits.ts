@@ -16,3 +16,6 @@ export const LayoutLimit = {
 
 /** The bytes of an FCP's tag A5, 8C or AB, so that the whole of it fits one response. */
 export const MAX_FCP_PART = 127;
+
+/** The files on a path in a dump or a profile. A layout that is written from it then keeps within `NESTING`. */
+export const MAX_PATH_LENGTH = 16;

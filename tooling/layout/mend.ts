@@ -2,9 +2,11 @@ import { isOpenToHolder } from "../catalog/holder.js";
 import { entryOf } from "../catalog/locate.js";
 import { concatAll, hexOf, isBlank, padTo, toHex, trimEnd } from "../codec/bytes.js";
 import { Scope } from "../codec/scope.js";
-import { type AccessRules, decodeRules, encodeRules } from "../tree/access.js";
+import { type AccessRules, decodeRules, encodeRules, keysIn } from "../tree/access.js";
+import { ArrFid, impliedSfi, isArrFid } from "../tree/identifiers.js";
 import { KeyReference } from "../tree/keys.js";
 import { MAX_RECORDS } from "../tree/limits.js";
+import { fidOf, parentOf } from "../tree/paths.js";
 import { findArr, kindOf } from "../tree/rules.js";
 import {
   type CardFile,
@@ -19,7 +21,7 @@ import {
   type RecordEf,
 } from "../tree/tree.js";
 import { findFile, recordsOf, segmentOf, type TreeEntry, walk } from "../tree/walk.js";
-import { ARR_RULES, ArrFid, defaultDfRules, defaultEfRules, isArrFid } from "./default-rules.js";
+import { ARR_RULES, defaultDfRules, defaultEfRules } from "./default-rules.js";
 import type { CardDump } from "./dump.js";
 import { MAX_FCP_PART } from "./limits.js";
 import { Notes } from "./notes.js";
@@ -29,6 +31,7 @@ type Users = Map<number, TreeEntry[]>;
 
 /** Room for the rules that later additions to the layout derive. */
 const GUESSED_RECORD_LENGTH = 64;
+/** The keys that whoever dumps a card has usually presented. */
 const USUAL_KEYS: readonly number[] = [KeyReference.PIN1, KeyReference.ADM1];
 
 /** The rules that a file gets when its layout says nothing of them. */
@@ -80,9 +83,10 @@ class Mender {
 
   /** An FCP without tag 88 implies an SFI, and on real cards such SFIs clash. The standard's stays, or else a stated one. */
   private separateSfis(path: FilePath, { children }: Directory): void {
+    // The lowest claim keeps the SFI: 0 for the standard's, 1 for a stated one, 2 for an implied one.
     const claim = (entry: TreeEntry): number => {
       const [declared, { fid = 0, sfi }] = [entryOf(this.tree, entry), entry.file as Ef];
-      return declared && "sfi" in declared && declared.sfi === sfi ? 0 : sfi === (fid & 0x1f) ? 2 : 1;
+      return declared && "sfi" in declared && declared.sfi === sfi ? 0 : sfi === impliedSfi(fid) ? 2 : 1;
     };
     const entries = children.flatMap(
       (child) => ("sfi" in child && child.sfi && findFile(this.tree, `${path}/${segmentOf(child)}`)) || [],
@@ -106,8 +110,9 @@ class Mender {
     }
     const arr = findArr(this.tree, entry, security.arrFid);
     const path = arr?.path ?? this.placeFor(entry, security.arrFid);
+    // A guessed EF_ARR needs one record more, for its own rule.
     const count = arr ? arr.file.content.length / arr.file.recordLength : MAX_RECORDS - 1;
-    // A card that refused to read a file whose rule is missing behaves as ours will, so that stays as it is.
+    // The rule's record is missing, and the card refused to read the file. Ours will refuse too, so the reference stays.
     if (arr && this.unread.has(entry.path) && security.record > count && security.record <= MAX_RECORDS) return;
     if (!path || security.record < 1 || security.record > count) this.restate(entry);
     else if (!arr || (this.unread.has(path) && !this.guessed.has(path))) {
@@ -130,6 +135,7 @@ class Mender {
     const segments = (entry.parent?.path ?? MF_PATH).split("/");
     const name = hexOf(fid, 2);
     const candidates = segments.map((_, index) => [...segments.slice(0, index + 1), name].join("/"));
+    // It cannot have the identifier of a directory above it, nor one like the reserved 3F00, 3FFF, 7FFF and FFFF.
     if (segments.includes(name) || fid >> 8 === 0x3f || (fid & 0xff) === 0xff) return undefined;
     if (candidates.some((path) => findFile(this.tree, path))) return undefined;
     const usual = segments[0] === MF_PATH && fid !== ArrFid.MF ? candidates[1] : undefined;
@@ -143,11 +149,7 @@ class Mender {
     const { read = "never", update } = new Scope().attempt(() => decodeRules(rule, "ef").rules) ?? {};
     const standard = standardRules(this.tree, user);
     if (entryOf(this.tree, user) && `${standard.read}/${standard.update}` !== `${read}/${update}`) return false;
-    return (
-      this.unread.has(user.path) ||
-      read === "always" ||
-      (read !== "never" && read.some((key) => USUAL_KEYS.includes(key)))
-    );
+    return this.unread.has(user.path) || read === "always" || keysIn(read).some((key) => USUAL_KEYS.includes(key));
   }
 
   /** A namesake elsewhere on the card whose records suit every file is the best guess. Otherwise the standard is. */
@@ -182,7 +184,7 @@ class Mender {
   }
 
   private guessArr(path: FilePath, users: Users): void {
-    const [directory, fid] = [path.slice(0, -5), Number.parseInt(path.slice(-4), 16)];
+    const [directory, fid] = [parentOf(path) ?? MF_PATH, fidOf(path)];
     const guess = this.guesser(fid, users);
     const present = findFile(this.tree, path)?.file;
     if (present?.structure === "linear") {

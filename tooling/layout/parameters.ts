@@ -1,7 +1,8 @@
 import { DOMAIN_KEYS } from "../tree/esim.js";
-import { KEY_REFERENCES } from "../tree/keys.js";
+import { KEY_LENGTH, KEY_REFERENCES } from "../tree/keys.js";
 import { childOf, childrenOf, type FieldPath, type Node, nodeAt, type TextNode } from "./document/node.js";
 import type { Parameter, ParameterRole, ParameterValues } from "./layout.js";
+import { MILENAGE_KEY_LENGTH } from "./properties.js";
 
 /** `${name}`; `${name?}`, which a key may do without; `$${`, a literal `${`; and a `${` that starts none of them. */
 const PARAMETER = /\$\$\{|\$\{ *([A-Za-z_][\w.-]*)(\?)? *\}|\$\{/g;
@@ -121,4 +122,10 @@ export function listParameters(root: Node, defaults: ParameterValues): Parameter
     if (key !== "defaults" && !key.startsWith(EXTENSION_PREFIX)) visit(value, key);
   }
   return [...found.values()];
+}
+
+/** The characters of a value for a parameter that fills a key. Decimal digits serve as hex too. */
+export function secretLength(role: ParameterRole): number {
+  if ("coding" in role) return role.coding === "hex" ? 2 * KEY_LENGTH : KEY_LENGTH;
+  return 2 * MILENAGE_KEY_LENGTH;
 }

@@ -8,7 +8,7 @@ import { LAYOUT_FORMAT } from "./layout.js";
 
 /* The keys of a layout that are not a file's content. The reader, the JSON Schema and the reference follow from them. */
 
-export const STRUCTURES = ["transparent", "linear", "cyclic", "bertlv", "df"] as const;
+const STRUCTURES = ["transparent", "linear", "cyclic", "bertlv", "df"] as const;
 export const KEY_NAMES = [...KEY_REFERENCES.keys()];
 /** A status word has four bits for the tries that are left. */
 const MOST_TRIES = 15;
@@ -17,6 +17,7 @@ export const MILENAGE_KEY_LENGTH = 16;
 export const MF_PROPRIETARY = "800171870101";
 /** In place of a file's keys: the card lacks this file, which would otherwise be derived. */
 export const ABSENT = "none";
+/** The derived files that `none` may stand for. */
 export const DECLINABLE: readonly string[] = ["DIR", "ARR", "ICCID", "PL", "UMPC"];
 /** The check that a `rule` refers to a record which its EF_ARR has. The catalog has all the others. */
 export const MISSING_RULE = "missing-rule";

@@ -3,6 +3,7 @@ import type { DirectoryEntry, EfEntry } from "../catalog/entry.js";
 import { hexOf } from "../codec/bytes.js";
 import { choice, list, object, type Shape } from "../codec/shape.js";
 import { ESIM_SHAPE } from "../tree/esim.js";
+import { AID_PATTERN } from "../tree/identifiers.js";
 import { EXTENSION_PREFIX } from "./parameters.js";
 import {
   ABSENT,
@@ -19,7 +20,7 @@ import {
 import type { Shapes } from "./reader.js";
 import { AUTH_SHAPE } from "./resolve/auth.js";
 import { contentKeys } from "./resolve/content.js";
-import { AID_PATTERN, FID_PATTERN } from "./resolve/file-keys.js";
+import { FID_PATTERN } from "./resolve/file-keys.js";
 
 /** The part of JSON Schema, draft 7, that the layout's schema uses. */
 export interface JsonSchema {

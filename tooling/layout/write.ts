@@ -47,6 +47,7 @@ function sameFile(a: CardFile, b: CardFile): boolean {
 
 /** The files that a layout builds otherwise than the dump has them. Where rules were restated, they may move. */
 function differences({ tree, restated }: CardDump, built: CardTree): FilePath[] {
+  // A restated rule gets a new record, so its EF_ARR may differ.
   const growing = new Set(
     [...(restated ?? [])].flatMap((path) => {
       const entry = findFile(built, path);
@@ -83,7 +84,7 @@ function failedChecks(tree: CardTree): Map<FilePath, string[]> {
   return failed;
 }
 
-/** Whether derived rules stand a chance: they are always referenced. */
+/** Derived rules always lie in an EF_ARR, so they can match the card only if all its own do, and none is a guess. */
 function mayDeriveRules({ tree, guessed, restated }: CardDump): boolean {
   return !guessed?.size && !restated?.size && walk(tree).every(({ file }) => file.security.form === "referenced");
 }

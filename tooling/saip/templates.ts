@@ -22,9 +22,12 @@ export interface Template {
   readonly element: number;
   /** The number after 2.23.143.1.2 in its object identifier. */
   readonly number: number;
-  /** Its first file is the MF, an ADF, or a DF of the MF or of the application before it. Or it adds EFs to that one. */
+  /**
+   * What its first row is: the MF, an ADF, a DF of the MF, or a DF of the application before it. With `application efs`
+   * there is no directory, and every row is an EF of that application.
+   */
   readonly creates: "mf" | "adf" | "df" | "application df" | "application efs";
-  /** The element that creates the application which it adds to. Any will do where there is none. */
+  /** The element that creates the application which it adds to. Failing that, it adds to the last one created. */
   readonly application?: number;
   readonly table: string;
   /** The rows that change, from a version on. */

@@ -1,4 +1,5 @@
 import { concatAll } from "../codec/bytes.js";
+import { Scope } from "../codec/scope.js";
 import { readTlv, type Tlv, tlv } from "../codec/tlv.js";
 import { CodingError } from "../errors/errors.js";
 import { KeyReference } from "./keys.js";
@@ -8,15 +9,15 @@ export type Condition = "always" | "never" | readonly number[];
 
 /** The access mode byte's bits (ISO/IEC 7816-4), which mean one thing for an EF and another for a DF. */
 const SHARED_MODES = { deactivate: 0x08, activate: 0x10, terminate: 0x20, delete: 0x40 } as const;
-const MODES = {
+export const MODE_BITS = {
   ef: { read: 0x01, update: 0x02, write: 0x04, ...SHARED_MODES },
   df: { deleteChild: 0x01, createEf: 0x02, createDf: 0x04, ...SHARED_MODES },
 } as const;
 /** Operations without a mode bit, which a rule names by their INS. */
 const BY_INSTRUCTION = { increase: 0x32, resize: 0xd4 } as const;
 
-export type FileKind = keyof typeof MODES;
-export type Operation = keyof typeof MODES.ef | keyof typeof MODES.df | keyof typeof BY_INSTRUCTION;
+export type FileKind = keyof typeof MODE_BITS;
+export type Operation = keyof typeof MODE_BITS.ef | keyof typeof MODE_BITS.df | keyof typeof BY_INSTRUCTION;
 
 /** What is not listed is never allowed. */
 export type AccessRules = Readonly<Partial<Record<Operation, Condition>>>;
@@ -27,7 +28,8 @@ export interface DecodedRules {
   readonly complete: boolean;
 }
 
-const Tag = {
+/** The expanded format's tags (TS 102 221 9.2.6). */
+export const RuleTag = {
   MODE: 0x80,
   INSTRUCTION: 0x84,
   ALWAYS: 0x90,
@@ -40,6 +42,10 @@ const Tag = {
 } as const;
 /** Templates within templates, as far as the applet reads them. */
 const MAX_DEPTH = 3;
+const ALL_MODES = 0x7f;
+/** With b8 of a mode byte set, b7 to b4 are the vendor's own, and only the lower three keep their meaning. */
+const VENDOR_MODES = 0x80;
+const STANDARD_MODES = 0x07;
 const KeyTag = { REFERENCE: 0x83, USAGE: 0x95 } as const;
 const USER_VERIFICATION = 0x08;
 /** Neither byte starts a tag (ISO/IEC 7816-4), so either ends the rules. */
@@ -50,8 +56,13 @@ function codes(table: Partial<Record<Operation, number>>): [Operation, number][]
 }
 
 export function operationsOf(kind: FileKind): Operation[] {
-  const all = [...codes(MODES[kind]), ...codes(BY_INSTRUCTION)].map(([operation]) => operation);
+  const all = [...codes(MODE_BITS[kind]), ...codes(BY_INSTRUCTION)].map(([operation]) => operation);
   return kind === "df" ? all.filter((operation) => operation !== "increase") : all;
+}
+
+/** The keys of which a condition wants one. Always and never want none. */
+export function keysIn(condition: Condition | undefined): readonly number[] {
+  return typeof condition === "object" ? condition : [];
 }
 
 type Allowing = Exclude<Condition, "never">;
@@ -62,28 +73,28 @@ function normalised(condition: Condition = "never"): Allowing | undefined {
   return condition === "always" ? condition : [...new Set(condition)].sort((a, b) => a - b);
 }
 
-function encodeCondition(condition: Allowing): Uint8Array {
-  if (condition === "always") return tlv(Tag.ALWAYS);
-  const keys = condition.map((key) => tlv(Tag.KEY, [KeyTag.REFERENCE, 1, key, KeyTag.USAGE, 1, USER_VERIFICATION]));
-  return keys.length > 1 ? tlv(Tag.ANY, ...keys) : concatAll(keys);
+export function encodeCondition(condition: Allowing): Uint8Array {
+  if (condition === "always") return tlv(RuleTag.ALWAYS);
+  const keys = condition.map((key) => tlv(RuleTag.KEY, [KeyTag.REFERENCE, 1, key, KeyTag.USAGE, 1, USER_VERIFICATION]));
+  return keys.length > 1 ? tlv(RuleTag.ANY, ...keys) : concatAll(keys);
 }
 
 /** An EF_ARR record without padding (TS 102 221 9.2.6). Equal rules give equal bytes. */
 export function encodeRules(rules: AccessRules, kind: FileKind): Uint8Array {
   const groups = new Map<string, { mask: number; condition: Allowing }>();
-  for (const [operation, bit] of codes(MODES[kind])) {
+  for (const [operation, bit] of codes(MODE_BITS[kind])) {
     const condition = normalised(rules[operation]);
     if (condition) groups.set(`${condition}`, { mask: bit | (groups.get(`${condition}`)?.mask ?? 0), condition });
   }
   const parts = [...groups.values()].flatMap(({ mask, condition }) => [
-    tlv(Tag.MODE, [mask]),
+    tlv(RuleTag.MODE, [mask]),
     encodeCondition(condition),
   ]);
   for (const [operation, ins] of codes(BY_INSTRUCTION)) {
     const condition = normalised(rules[operation]);
-    if (condition) parts.push(tlv(Tag.INSTRUCTION, [ins]), encodeCondition(condition));
+    if (condition) parts.push(tlv(RuleTag.INSTRUCTION, [ins]), encodeCondition(condition));
   }
-  return concatAll(parts.length > 0 ? parts : [tlv(Tag.MODE, [0x7f]), tlv(Tag.NEVER)]);
+  return concatAll(parts.length > 0 ? parts : [tlv(RuleTag.MODE, [ALL_MODES]), tlv(RuleTag.NEVER)]);
 }
 
 function either(a: Condition, b: Condition): Condition {
@@ -103,13 +114,8 @@ function readObjects(bytes: Uint8Array, padding: readonly number[] = []): Tlv[] 
 
 /** Undefined unless sound objects, with one byte each of tag and length, fill a template's value. */
 function objectsIn(value: Uint8Array): Tlv[] | undefined {
-  try {
-    const objects = readObjects(value);
-    return objects.every((object) => headerSize(object) === 2) ? objects : undefined;
-  } catch (error) {
-    if (error instanceof CodingError) return undefined;
-    throw error;
-  }
+  const objects = new Scope().attempt(() => readObjects(value));
+  return objects?.every((object) => headerSize(object) === 2) ? objects : undefined;
 }
 
 function headerSize({ start, end, value }: Tlv): number {
@@ -120,7 +126,7 @@ function onlyByte(object: Tlv | undefined): number | undefined {
   return object?.value.length === 1 ? object.value[0] : undefined;
 }
 
-/** Who is surely allowed. Unless it is `exact`, others may be too. */
+/** `condition` is who is surely allowed. Unless the reading is `exact`, a part was not understood and may allow others. */
 interface Reading {
   readonly condition: Condition;
   readonly exact: boolean;
@@ -147,29 +153,28 @@ function opposite({ condition, exact }: Reading): Reading {
 }
 
 function decodeCondition({ tag, value }: Tlv, depth = 0): Reading {
-  if (tag === Tag.ALWAYS || tag === Tag.NEVER)
-    return { condition: tag === Tag.ALWAYS ? "always" : "never", exact: true };
+  if (tag === RuleTag.ALWAYS || tag === RuleTag.NEVER)
+    return { condition: tag === RuleTag.ALWAYS ? "always" : "never", exact: true };
   const objects = objectsIn(value) ?? [];
-  if (tag === Tag.KEY) {
+  if (tag === RuleTag.KEY) {
     const reference = onlyByte(objects.find((object) => object.tag === KeyTag.REFERENCE));
     return reference === undefined ? NOT_UNDERSTOOD : { condition: [reference], exact: true };
   }
   if (objects.length === 0 || depth === MAX_DEPTH) return NOT_UNDERSTOOD;
   const parts = objects.map((object) => decodeCondition(object, depth + 1));
-  if (tag === Tag.ANY) return anyOf(parts);
-  if (tag === Tag.ALL) return allOf(parts);
-  return tag === Tag.NOT ? opposite(allOf(parts)) : NOT_UNDERSTOOD;
+  if (tag === RuleTag.ANY) return anyOf(parts);
+  if (tag === RuleTag.ALL) return allOf(parts);
+  return tag === RuleTag.NOT ? opposite(allOf(parts)) : NOT_UNDERSTOOD;
 }
 
 function operationsNamed(mode: Tlv, kind: FileKind): Operation[] {
   const [tag, code] = [mode.tag, onlyByte(mode)];
   if (code === undefined) return [];
-  // With b8 set, b7 to b4 are the vendor's own.
-  const mask = code & 0x80 ? code & 0x07 : code;
+  const mask = code & VENDOR_MODES ? code & STANDARD_MODES : code;
   const named =
-    tag === Tag.MODE
-      ? codes(MODES[kind]).filter(([, bit]) => mask & bit)
-      : codes(BY_INSTRUCTION).filter(([, ins]) => tag === Tag.INSTRUCTION && ins === code);
+    tag === RuleTag.MODE
+      ? codes(MODE_BITS[kind]).filter(([, bit]) => mask & bit)
+      : codes(BY_INSTRUCTION).filter(([, ins]) => tag === RuleTag.INSTRUCTION && ins === code);
   return named.map(([operation]) => operation);
 }
 
@@ -180,7 +185,8 @@ export function decodeRules(bytes: Uint8Array, kind: FileKind): DecodedRules {
   for (const object of objects) {
     if (object.tag > 0xff || headerSize(object) > 3)
       throw new CodingError("an access rule has an overlong tag or length.");
-    if (object.tag >> 4 === Tag.MODE >> 4 || object.tag === Tag.STATE_MACHINE)
+    // Each tag from 80 to 8F names operations, and so starts an entry. The objects after it are its conditions.
+    if (object.tag >> 4 === RuleTag.MODE >> 4 || object.tag === RuleTag.STATE_MACHINE)
       entries.push({ mode: object, conditions: [] });
     else entries.at(-1)?.conditions.push(object);
   }
@@ -218,11 +224,12 @@ export function decodeCompactRules(bytes: Uint8Array, kind: FileKind): DecodedRu
   let complete = true;
   for (let at = 0; at < bytes.length; ) {
     const mode = bytes[at++] ?? 0;
-    const listed = codes(MODES[kind]).filter(([, bit]) => mode & bit);
+    const listed = codes(MODE_BITS[kind]).filter(([, bit]) => mode & bit);
     at += listed.length;
     if (at > bytes.length) return { rules, complete: false };
     for (const [index, [operation, bit]] of listed.entries()) {
-      const condition = mode & 0x80 && bit > 0x04 ? undefined : decodeConditionByte(bytes[at - 1 - index] ?? 0xff);
+      const isVendors = mode & VENDOR_MODES && !(bit & STANDARD_MODES);
+      const condition = isVendors ? undefined : decodeConditionByte(bytes[at - 1 - index] ?? 0xff);
       if (condition === undefined) complete = false;
       else if (condition !== "never") rules[operation] = either(rules[operation] ?? "never", condition);
     }

@@ -1,6 +1,6 @@
 import { chunks, concatAll, isBlank, padTo, toHex, trimEnd } from "../codec/bytes.js";
+import { Scope } from "../codec/scope.js";
 import { findTlv, readTlv, readTlvs } from "../codec/tlv.js";
-import { CodingError } from "../errors/errors.js";
 import type { CardState, FoundFile } from "./state.js";
 import type { CardTree, FilePath, RecordEf } from "./tree.js";
 import { findFile, recordsOf } from "./walk.js";
@@ -8,22 +8,19 @@ import { findFile, recordsOf } from "./walk.js";
 export const DIR_PATH: FilePath = "3F00/2F00";
 
 /** TS 102 221 13.1. */
-const DirTag = { APPLICATION: 0x61, AID: 0x4f } as const;
+export const DirTag = { APPLICATION: 0x61, AID: 0x4f, LABEL: 0x50, PATH: 0x51, DISCRETIONARY: 0x73 } as const;
 /** The RID and the application code, which say what kind of application it is (TS 101 220 annex E). */
 const KIND_LENGTH = 7;
-/** ETSI's and 3GPP's RIDs, under which that holds. */
+/** ETSI's and 3GPP's RIDs, the only ones under which an AID's start tells its kind. */
 const STANDARD_RID = /^A0000000(09|87)/;
 
 /** Undefined for a record that lists no application. */
 export function aidIn(record: Uint8Array): Uint8Array | undefined {
-  try {
+  return new Scope().attempt(() => {
     const { tag, value } = readTlv(record);
     const aid = tag === DirTag.APPLICATION ? findTlv(readTlvs(value), DirTag.AID) : undefined;
     return aid?.length ? aid : undefined;
-  } catch (error) {
-    if (error instanceof CodingError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function recordsFound({ fcp, content }: FoundFile): Uint8Array[] {
@@ -36,7 +33,10 @@ export function listedAids(card: CardState): Uint8Array[] {
   return directory ? recordsFound(directory).flatMap((record) => aidIn(record) ?? []) : [];
 }
 
-/** SELECT takes the start of an AID, so either may be cut short, unless the listed one is another of the tree's. */
+/**
+ * Whether an AID in EF_DIR stands for the application `aid`. SELECT takes the start of an AID, so either may be the
+ * other cut short, unless the listed one is itself another application of the tree.
+ */
 export function sameApplication(tree: CardTree, listed: Uint8Array, aid: Uint8Array): boolean {
   const [theirs, ours] = [toHex(listed), toHex(aid)];
   return theirs === ours || ((theirs.startsWith(ours) || ours.startsWith(theirs)) && !findFile(tree, theirs));

@@ -1,9 +1,9 @@
 import { equalBytes, hexOf, readUint, toHex } from "../codec/bytes.js";
 import { findTlv, type Tlv } from "../codec/tlv.js";
 import { counted } from "../errors/counted.js";
-import { type Condition, type FileKind, type Operation, operationsOf } from "./access.js";
+import { type FileKind, type Operation, operationsOf } from "./access.js";
 import { type Fcp, ownProprietary, readProprietary } from "./fcp.js";
-import { describeCondition } from "./rules.js";
+import { describeSorted } from "./rules.js";
 import type { Rule } from "./state.js";
 import { isDeactivated, LifeCycle } from "./tree.js";
 
@@ -23,7 +23,7 @@ const STRUCTURE_NAMES: Readonly<Record<Fcp["structure"], string>> = {
   bertlv: "BER-TLV",
 };
 
-/** Nothing when the value is not made of TLVs. */
+/** The objects of tag A5: none when its value is not made of TLVs. */
 export function proprietaryObjects(value?: Uint8Array): Tlv[] {
   return readProprietary(value) ?? [];
 }
@@ -59,6 +59,7 @@ export function describeLifeCycle(lifeCycle: number): string {
   return isDeactivated(lifeCycle) ? "deactivated" : "active";
 }
 
+/** A sentence on how card and layout differ in `what`, or none where they agree. */
 export function contrast(what: string, card: string, layout: string): string[] {
   return card === layout ? [] : [`${what} is ${card} on the card and ${layout} in the layout`];
 }
@@ -107,13 +108,9 @@ export function attributeDifferences(found: Fcp, wanted: Fcp): string[] {
   ];
 }
 
-function canonical(condition: Condition = "never"): string {
-  return describeCondition(typeof condition === "string" ? condition : condition.toSorted((a, b) => a - b));
-}
-
 export function ruleDifferences(found: Rule, wanted: Rule, operations: readonly Operation[]): string[] {
   return operations.flatMap((operation) =>
-    contrast(`${operation} access`, canonical(found.rules[operation]), canonical(wanted.rules[operation])),
+    contrast(`${operation} access`, describeSorted(found.rules[operation]), describeSorted(wanted.rules[operation])),
   );
 }
 

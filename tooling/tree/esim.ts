@@ -13,6 +13,8 @@ export const ESIM_SERVICES = [
 export const DOMAIN_KEYS = ["kic", "kid", "kik"] as const;
 export type DomainKey = (typeof DOMAIN_KEYS)[number];
 
+export const MAX_KEY_VERSION = 0x7f;
+
 export const KEY_LENGTHS: Readonly<Record<"aes" | "des" | "psk", readonly number[]>> = {
   aes: [16, 24, 32],
   des: [16, 24],
@@ -32,7 +34,7 @@ export const DOMAIN_KEY_SHAPES = {
 };
 
 const KEY_SET = object(
-  { version: integer(1, 0x7f, "The key version. SCP80 uses 1 to 15.") },
+  { version: integer(1, MAX_KEY_VERSION, "The key version. SCP80 uses 1 to 15.") },
   {
     algorithm: choice(["aes", "des", "psk"], "The default is aes."),
     ...DOMAIN_KEY_SHAPES,

@@ -1,6 +1,8 @@
 import { concat, concatAll, hexOf, readUint, uint } from "../codec/bytes.js";
+import { Scope } from "../codec/scope.js";
 import { findTlv, readTlv, readTlvs, type Tlv, tlv } from "../codec/tlv.js";
 import { CodingError } from "../errors/errors.js";
+import { impliedSfi } from "./identifiers.js";
 import { KeyReference } from "./keys.js";
 import { type CardFile, hasRecords, isDirectory, type Key, LifeCycle, type Security } from "./tree.js";
 
@@ -32,6 +34,10 @@ const SHAREABLE = 0x40;
 const INTERNAL_EF = 0x08;
 export const DATA_CODING = 0x21;
 export const MAX_SFI = 30;
+/** The short form of tag 8B: an EF_ARR's identifier and a record's number. */
+export const RULE_REFERENCE_LENGTH = 3;
+/** The security environment in force while PIN1 guards the application. */
+const PIN1_ENVIRONMENT = 0x01;
 
 /** What a card says of a file when it is selected. */
 export interface Fcp {
@@ -82,12 +88,7 @@ export function encodePinStatus(keys: NonNullable<Fcp["keys"]>): Uint8Array {
 
 /** The objects of tag A5. Undefined where a vendor has put other bytes there. */
 export function readProprietary(proprietary: Uint8Array = new Uint8Array()): Tlv[] | undefined {
-  try {
-    return readTlvs(proprietary);
-  } catch (error) {
-    if (error instanceof CodingError) return undefined;
-    throw error;
-  }
+  return new Scope().attempt(() => readTlvs(proprietary));
 }
 
 /** The value of tag A5, without what a card works out for a BER-TLV file. */
@@ -142,12 +143,12 @@ function decodeStructure(descriptor: number): keyof typeof DESCRIPTORS {
 
 function decodeSecurity(get: (tag: number) => Uint8Array | undefined): Security | undefined {
   const reference = get(FcpTag.REFERENCED);
-  if (reference?.length === 3) {
+  if (reference?.length === RULE_REFERENCE_LENGTH) {
     return { form: "referenced", arrFid: readUint(reference, 0, 2), record: readUint(reference, 2, 1) };
   }
-  // The long form lists a record for each security environment. SE 01 is in force while PIN1 guards the application.
+  // The long form lists a record for each security environment.
   for (let offset = 2; reference && offset + 1 < reference.length; offset += 2) {
-    if (reference[offset] !== 0x01) continue;
+    if (reference[offset] !== PIN1_ENVIRONMENT) continue;
     return { form: "referenced", arrFid: readUint(reference, 0, 2), record: readUint(reference, offset + 1, 1) };
   }
   const [compact, expanded] = [get(FcpTag.COMPACT), get(FcpTag.EXPANDED)];
@@ -165,7 +166,7 @@ function decodePinStatus(value: Uint8Array): Fcp["keys"] {
     }));
 }
 
-/** Cards state it in different ways, and some only by what is used and what is free. */
+/** A BER-TLV file's room. Cards state it in different ways, and some only by what is used and what is free. */
 function decodeCapacity({
   proprietary,
   size,
@@ -206,7 +207,7 @@ export function decodeFcp(bytes: Uint8Array): Fcp {
     const [aid, pinStatus] = [get(FcpTag.AID), get(FcpTag.PIN_STATUS)];
     return { ...common, structure: aid ? "adf" : "df", aid, keys: pinStatus && decodePinStatus(pinStatus) };
   }
-  const sfi = get(FcpTag.SFI) ? (number(FcpTag.SFI) ?? 0) >> 3 : (fid ?? 0) & 0x1f;
+  const sfi = get(FcpTag.SFI) ? (number(FcpTag.SFI) ?? 0) >> 3 : impliedSfi(fid ?? 0);
   const ef = { ...common, structure, size, sfi: sfi >= 1 && sfi <= MAX_SFI ? sfi : undefined };
   if (structure === "bertlv") return { ...ef, capacity: decodeCapacity(ef), proprietary: ownProprietary(ef) };
   if (structure !== "linear" && structure !== "cyclic") return ef;

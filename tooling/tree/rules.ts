@@ -1,7 +1,7 @@
-import { hexOf } from "../codec/bytes.js";
 import { CodingError } from "../errors/errors.js";
 import { type Condition, type DecodedRules, decodeCompactRules, decodeRules, type FileKind } from "./access.js";
 import { keyName } from "./keys.js";
+import { childPath } from "./paths.js";
 import { type CardFile, type CardTree, isDirectory, isOutOfUse, MF_PATH, type RecordEf } from "./tree.js";
 import { findFile, type TreeEntry } from "./walk.js";
 
@@ -11,10 +11,10 @@ export function kindOf(file: CardFile): FileKind {
   return isDirectory(file) ? "df" : "ef";
 }
 
-/** The search goes upwards from the file's parent and stops at an ADF or the MF. Those two use the MF's EF_ARR. */
+/** A file's EF_ARR, sought from its parent up to an ADF or the MF. Those two have no parent, and seek it in the MF. */
 export function findArr(tree: CardTree, entry: TreeEntry, arrFid: number): TreeEntry<RecordEf> | undefined {
   for (let directory = entry.parent ?? findFile(tree, MF_PATH); directory; directory = directory.parent) {
-    const found = findFile(tree, `${directory.path}/${hexOf(arrFid, 2)}`);
+    const found = findFile(tree, childPath(directory.path, arrFid));
     if (found) return found.file.structure === "linear" ? { ...found, file: found.file } : undefined;
   }
   return undefined;
@@ -41,4 +41,9 @@ export function rulesOf(tree: CardTree, entry: TreeEntry): DecodedRules {
 /** `always`, `never` or `pin1 or adm1`. */
 export function describeCondition(condition: Condition = "never"): string {
   return typeof condition === "string" ? condition : condition.map(keyName).join(" or ");
+}
+
+/** The same with the keys in order, so that equal conditions read alike. */
+export function describeSorted(condition: Condition = "never"): string {
+  return describeCondition(typeof condition === "string" ? condition : condition.toSorted((a, b) => a - b));
 }

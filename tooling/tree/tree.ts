@@ -81,8 +81,8 @@ interface EfAttributes extends FileAttributes {
    */
   readonly implied?: true;
   /**
-   * Set when only the layout format's usable size made the file larger than this, which is what the layout asks for.
-   * A card's own file that is as large will do. `length` is the body's, a record's, or the room for BER-TLV objects.
+   * The dimensions that the layout's content needs, where format 2 has made the file larger so that it stays usable.
+   * A card's own file will do if it has these. `length` is the body's, a record's, or the room for BER-TLV objects.
    */
   readonly least?: { readonly length: number; readonly recordCount?: number };
 }
@@ -138,7 +138,6 @@ export const CURRENT_ADF_FID = 0x7fff;
 
 /** TS 102 221 11.1.1.4.9. */
 export const LifeCycle = {
-  CREATION: 0x01,
   INITIALISATION: 0x03,
   DEACTIVATED: 0x04,
   ACTIVATED: 0x05,

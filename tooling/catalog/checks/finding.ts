@@ -35,7 +35,7 @@ export interface ContentFinding {
 
 export type Where = Pick<ContentFinding, "path" | "record">;
 
-/** Format 1 knew these, and did not follow their references. */
+/** Format 1 knew these files and did not follow their references, so a broken one is only a warning in its layouts. */
 const ONCE_OPAQUE = ["ICI", "OCI", "CFIS", "ANR"];
 
 function isNewlyChecked({ since, name }: EfEntry): boolean {
@@ -57,7 +57,7 @@ export class Inspection {
   }
 
   error(rule: Rule, { path, record }: Where, message: string, cure?: string): void {
-    // The ban on 6F3D went by the identifier before the catalog had that file.
+    // Format 1 refused 6F3D too, by its identifier, though the catalog's entry for that file came later.
     const isNew =
       rule !== "telecom-ccp" && this.files.some((file) => file.path === path && isNewlyChecked(file.catalog));
     if (isNew) this.newError(rule, { path, record }, message, cure);

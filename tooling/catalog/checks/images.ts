@@ -8,7 +8,7 @@ import { type KnownEf, siblingNamed } from "../locate.js";
 import { drawInstance, fieldsOf, iconImage, objectsOf, usedRecord } from "../references.js";
 import type { Inspection } from "./finding.js";
 
-const MISMATCH_CURE = "Mend the descriptor, or name the image file and let it be derived.";
+const MISMATCH_CURE = "Mend the descriptor, or let it be derived: name the image under images, or as an icon's file.";
 
 function checkInstances(inspection: Inspection, file: KnownEf): void {
   const sound = new Set<string>();

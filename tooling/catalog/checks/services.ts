@@ -6,7 +6,7 @@ import { isDirectoryEntry } from "../entry.js";
 import { isOpenToHolder } from "../holder.js";
 import { entryOf, type KnownEf } from "../locate.js";
 import { servicesIn } from "../references.js";
-import { describeNeed, isMet } from "../services.js";
+import { describeNeed, isMet, Service } from "../services.js";
 import type { Inspection } from "./finding.js";
 
 /*
@@ -14,18 +14,9 @@ import type { Inspection } from "./finding.js";
  * a table only adds files to a card, and hears nothing of the rest.
  */
 
-/** TS 31.102 4.2.8, and the clauses of the files that these services change. */
-const Service = {
-  ALWAYS_SET: 33,
-  PNN: 45,
-  OPL: 46,
-  SUCI: 124,
-  SUCI_BY_USIM: 125,
-  SUPI_NAI: 130,
-  MORE_KEYS: 133,
-  TWO_CONTEXTS: 136,
-} as const;
+/** The USIM must not offer these on a card that has an ISIM. */
 const NOT_BESIDE_ISIM = [95, 99, 115];
+/** Of EF_5GAUTHKEYS, with service 133. */
 const EXTENDED_KEYS_SIZE = 110;
 
 /** A service table, and the card around it. */
@@ -118,7 +109,8 @@ function checkMandatoryFiles(inspection: Inspection, table: Table): void {
 
 function checkUsimRules(inspection: Inspection, table: Table): void {
   const warn = (message: string, cure: string): void => inspection.warn("service-rules", table.file, message, cure);
-  if (!table.has(Service.ALWAYS_SET)) warn(`service ${Service.ALWAYS_SET} must always be set.`, "Add it to services.");
+  if (!table.has(Service.ALWAYS_SET))
+    warn(`service ${Service.ALWAYS_SET} must always be set.`, `Add ${Service.ALWAYS_SET} to services.`);
   if (table.has(Service.OPL) && !table.has(Service.PNN))
     warn(`service ${Service.OPL} needs service ${Service.PNN}.`, `Add ${Service.PNN}, or take out ${Service.OPL}.`);
   const barred = NOT_BESIDE_ISIM.filter((service) => table.has(service));

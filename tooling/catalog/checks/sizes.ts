@@ -17,7 +17,7 @@ function checkUnit(inspection: Inspection, known: KnownEf): void {
 
 function checkRecordCount(inspection: Inspection, known: KnownEf): void {
   const { file, catalog } = known;
-  // A batch is slow for a per-card file whose content a check looks at.
+  // `content` is touched only where there is a limit: a batch slows down for each per-card file that a check reads.
   if (catalog.maxRecords === undefined || !hasRecords(file)) return;
   const count = file.content.length / file.recordLength;
   if (count <= catalog.maxRecords) return;

@@ -4,12 +4,11 @@ import { ADMINISTRATIVE_DATA } from "../coders/usim.js";
 import { decodePart } from "../decode.js";
 import { type KnownEf, siblingNamed } from "../locate.js";
 import { objectsOf, servicesIn } from "../references.js";
+import { Service } from "../services.js";
 import type { Inspection } from "./finding.js";
 
 /** Short message parameters, and SMS over IP (TS 31.102 4.5.9). */
 const PSISMSC_SERVICES = [12, 91];
-/** With this service the subscriber is known by a name, and the MNC's length is 0 (TS 31.102 4.2.18). */
-const SUPI_NAI_SERVICE = 130;
 const MNC_LENGTH_OFFSET = 3;
 
 function valueIn(file: KnownEf | undefined): Value | undefined {
@@ -60,7 +59,7 @@ function checkMncLength(inspection: Inspection, ad: KnownEf, plmn?: string): voi
   }
   const length = byte & 0x0f;
   if (length !== 2 && length !== 3) {
-    const byName = length === 0 && servicesIn(siblingNamed(inspection.tree, ad, "UST")).includes(SUPI_NAI_SERVICE);
+    const byName = length === 0 && servicesIn(siblingNamed(inspection.tree, ad, "UST")).includes(Service.SUPI_NAI);
     const message = `EF_AD gives the IMSI's MNC ${length} digits, and an MNC has 2 or 3.`;
     if (imsi && !byName) inspection.error("mnc-length", ad, message, cure);
     return;

@@ -27,7 +27,7 @@ export function hostName(about: string): Coder<string> {
 }
 
 /** A type byte, then a domain name or an IP address (TS 31.102 4.2.103). The text shows the type. */
-export const SERVER_ADDRESS: Coder<string> = {
+const SERVER_ADDRESS: Coder<string> = {
   shape: text("A domain name, or an IPv4 or IPv6 address."),
   encode(typed) {
     if (looksLikeIp(typed)) {

@@ -112,7 +112,10 @@ export function imageRecord(dataFile: EfEntry): FileCoder<ImageRecord> {
     shape: RECORD_SHAPE,
     encode({ images = [], instances = [] }, scope, context) {
       if (images.length + instances.length > MAX_INSTANCES) {
-        throw new CodingError(`a record holds ${MAX_INSTANCES} instances at most.`, "Leave some out.");
+        throw new CodingError(
+          `a record holds ${MAX_INSTANCES} instances at most.`,
+          "List fewer under images and instances.",
+        );
       }
       const read = images.flatMap(
         (image, i) => scope.at("images", i).attempt(() => readInstance(image, context)) ?? [],
@@ -149,7 +152,7 @@ const PHOTO_SHAPE = either(
 export function imageBytes(name: string | undefined, data: string | undefined, context: Context): Uint8Array {
   if (name !== undefined && data === undefined) return context.readFile(name);
   if (data !== undefined && name === undefined) return fromHex(data);
-  throw new CodingError("an image is either a file or data.", "Give one of the two.");
+  throw new CodingError("an image is either a file or data.", "Give file or data, and not both.");
 }
 
 /** EF_ICE_graphics (TS 31.102 4.6.1.3). */
@@ -167,7 +170,7 @@ export const PHOTO: FileCoder<ValueOf<typeof PHOTO_SHAPE>> = {
     if (tag === undefined) return tlv(PHOTO_TAG, jpeg);
     const tagBytes = fromHex(tag);
     if (tagBytes.length < 1 || tagBytes.length > 3)
-      throw new CodingError("a tag has 1 to 3 bytes.", "Try 80.", ["tag"]);
+      throw new CodingError("a tag has 1 to 3 bytes.", "Write tag: 80, or leave tag out.", ["tag"]);
     return tlv(readUint(tagBytes), jpeg);
   },
   decode(bytes, scope) {
@@ -178,4 +181,4 @@ export const PHOTO: FileCoder<ValueOf<typeof PHOTO_SHAPE>> = {
 };
 
 /** A record has a count and descriptors of 9 bytes, and may end in a reserved byte (TS 31.102 4.6.1.1). */
-export const IMAGE_DESCRIPTORS = { bytes: 9, extra: [1, 2] } as const;
+export const IMAGE_DESCRIPTORS = { bytes: DESCRIPTOR_LENGTH, extra: [1, 2] } as const;

@@ -106,7 +106,10 @@ function icon(iconFile: EfEntry): FileCoder<string | Icon> {
       const placed = given.file === undefined ? given : placeIcon(given, given.file, iconFile, scope, context);
       const missing = MEASURES.filter((key) => placed[key] === undefined);
       if (missing.length > 0)
-        throw new CodingError(`the icon lacks ${missing.join(", ")}.`, "Its descriptor needs them.");
+        throw new CodingError(
+          `the icon lacks ${missing.join(", ")}.`,
+          `Add ${missing.join(", ")}, which its descriptor needs.`,
+        );
       return tlv(Tag.ICON, DESCRIPTOR.encode({ ...placed, qualifier }, scope, context));
     },
     decode(bytes, scope) {

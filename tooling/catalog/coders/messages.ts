@@ -39,12 +39,15 @@ const VALIDITY: Coder<string> = {
   decode: (bytes) => formatValidity(readUint(bytes)),
 };
 
-const SHORTEN = "Shorten it.";
+const RECORD_ADDRESS = address("serviceCentre", "serviceCentreTonNpi", {
+  counts: "bytes",
+  cure: "Shorten serviceCentre.",
+});
 /** In the order of their indicator bits. */
 const SMS_FIELDS = ["destination", "serviceCentre", "protocol", "dataCoding", "validity"] as const;
 const SMS_VALUES: readonly Part[] = [
-  address("destination", "destinationTonNpi", { counts: "digits", cure: SHORTEN }),
-  address("serviceCentre", "serviceCentreTonNpi", { counts: "bytes", cure: SHORTEN }),
+  address("destination", "destinationTonNpi", { counts: "digits", cure: "Shorten destination." }),
+  RECORD_ADDRESS,
   field("protocol", opaque("TP-PID.", 1)),
   field("dataCoding", opaque("TP-DCS.", 1)),
   field("validity", VALIDITY),
@@ -81,7 +84,6 @@ const SMS_SETTINGS: Part = {
 /** EF_SMSP (TS 31.102 4.2.27). */
 export const SMS_PARAMETERS = sequence(alpha("name", "The name of this set of parameters."), SMS_SETTINGS);
 
-const RECORD_ADDRESS = address("serviceCentre", "serviceCentreTonNpi", { counts: "bytes", cure: SHORTEN });
 const ADDRESS_LENGTH = RECORD_ADDRESS.length ?? 0;
 
 /** Before a message, the address is not padded (TS 24.011 8.2.5). */

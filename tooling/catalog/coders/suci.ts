@@ -71,12 +71,12 @@ function checkChoice({ scheme = 0, keyIndex }: Fields, keys: readonly Fields[], 
   } else if (name === "profile-a" && fromHex(String(key)).length !== X25519_KEY_LENGTH) {
     at.error(
       `key ${keyIndex} has ${fromHex(String(key)).length} bytes, and one for profile A has ${X25519_KEY_LENGTH}.`,
-      "Name an X25519 public key.",
+      "Give keyIndex the place of an X25519 public key in keys.",
     );
   } else if (name === "profile-b" && !isP256Point(fromHex(String(key)))) {
     at.error(
       `key ${keyIndex} is no point of the curve P-256, as one for profile B is.`,
-      "Name a public key of 33 bytes from 02 or 03, or of 65 from 04.",
+      "Give keyIndex the place of a key that has 33 bytes and starts with 02 or 03, or has 65 and starts with 04.",
     );
   }
 }

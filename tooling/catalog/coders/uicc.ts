@@ -1,3 +1,4 @@
+import { toHex } from "../../codec/bytes.js";
 import type { Coder } from "../../codec/coder.js";
 import { field, optional, sequence, spare } from "../../codec/compose.js";
 import { repeated } from "../../codec/compose-list.js";
@@ -7,6 +8,8 @@ import { choice, either, type Fields, list, text } from "../../codec/shape.js";
 import { alpha } from "../../codec/text-parts.js";
 import { CodingError } from "../../errors/errors.js";
 import { type AccessRules, type Condition, decodeRules, encodeRules, operationsOf } from "../../tree/access.js";
+import { DirTag } from "../../tree/applications.js";
+import { isAid } from "../../tree/identifiers.js";
 import { KEY_REFERENCES, keyName } from "../../tree/keys.js";
 
 const LANGUAGE: Coder<string> = {
@@ -38,21 +41,19 @@ export const POWER_CONSUMPTION = sequence(
   spare(2),
 );
 
-/** TS 102 221 13.1. */
-const DirTag = { TEMPLATE: 0x61, AID: 0x4f, LABEL: 0x50, PATH: 0x51, DISCRETIONARY: 0x73 } as const;
 const AID_BYTES = opaque("The application's AID.");
 
 const AID: Coder<string> = {
   ...AID_BYTES,
   encode(value, scope) {
     const aid = AID_BYTES.encode(value, scope, undefined);
-    if (aid.length >= 5 && aid.length <= 16) return aid;
-    throw new CodingError(`the AID has ${aid.length} bytes.`, "Give 5 to 16.");
+    if (isAid(toHex(aid))) return aid;
+    throw new CodingError(`the AID has ${aid.length} bytes.`, "Give aid 5 to 16 bytes.");
   },
 };
 
 export const APPLICATION_TEMPLATE = tlvs({
-  tag: DirTag.TEMPLATE,
+  tag: DirTag.APPLICATION,
   part: tlvs(
     { tag: DirTag.AID, part: field("aid", AID) },
     { tag: DirTag.LABEL, part: alpha("label", "The application's name.", "required"), optional: true },

@@ -113,7 +113,7 @@ const MNC_DIGITS = checked(
   },
 );
 
-/** Without the length and without a plmn, `part` has no bytes to give. */
+/** The MNC's length, which follows the layout's plmn unless `mncLength` is given. With neither, `otherwise` decides. */
 function followingPlmn(part: Part, otherwise: () => Uint8Array): Part<Context> {
   return {
     ...part,

@@ -26,6 +26,7 @@ export interface ImageInfo extends Dimensions {
 }
 
 function readLittle(bytes: Uint8Array, offset: number, byteCount: number): number {
+  // For its error, where the data ends early.
   readUint(bytes, offset, byteCount);
   return bytes.subarray(offset, offset + byteCount).reduceRight((value, byte) => value * 256 + byte, 0);
 }

@@ -65,7 +65,7 @@ export class FileElements {
     for (const index of [...new Set([...(byDefault ? known.keys() : []), ...given.keys()])].sort((a, b) => a - b)) {
       const [file = NO_MEMBERS, row] = [given.get(index), known[index]];
       const request = requestOf(file, row);
-      // In the MF the flag has no effect.
+      // An eUICC ignores doNotCreate in the MF's template.
       if (file.bytes(TemplateTag.DO_NOT_CREATE) && template.creates !== "mf") continue;
       const isTop = index === 0 && template.creates !== "application efs";
       if (!isTop && (!row || row.fid === undefined) && !request.fcp.bytes(FcpTag.FID)) {
@@ -121,7 +121,7 @@ export class FileElements {
     throw new CodingError("it comes before its application is created.");
   }
 
-  /** Names each value that the profile leaves to a template which we have from no standard. */
+  /** Notes each size and SFI that the profile leaves to a template whose rows we could not check against the standard. */
   private noteAssumed(request: FileRequest, parent: Folder | undefined): void {
     const { fcp, template } = request;
     if (describedBy(request).structure === "df") return;

@@ -2,13 +2,23 @@ import { applicationOf, childWithFid, MF } from "../../catalog/catalog.js";
 import { type CatalogEntry, isDirectoryEntry } from "../../catalog/entry.js";
 import { chunks, fromHex, hexOf, readUint, toHex } from "../../codec/bytes.js";
 import { CodingError } from "../../errors/errors.js";
-import { LayoutLimit } from "../../layout/limits.js";
+import { LayoutLimit, MAX_PATH_LENGTH } from "../../layout/limits.js";
 import type { Notes } from "../../layout/notes.js";
 import { MF_PROPRIETARY } from "../../layout/properties.js";
-import { isAid } from "../../layout/resolve/file-keys.js";
 import { LINK_PATH } from "../../saip/tags.js";
 import { FcpTag } from "../../tree/fcp.js";
-import { type Adf, type Df, type Ef, type FilePath, isDirectory, MF_FID, MF_PATH } from "../../tree/tree.js";
+import { isAid } from "../../tree/identifiers.js";
+import { childPath } from "../../tree/paths.js";
+import {
+  type Adf,
+  type Df,
+  type Ef,
+  type FilePath,
+  hasRecords,
+  isDirectory,
+  MF_FID,
+  MF_PATH,
+} from "../../tree/tree.js";
 import { attributesOf, type Body, bodyOf, describedBy, type FileRequest, sfiOf } from "./file.js";
 
 /** A directory that is being filled. */
@@ -20,21 +30,6 @@ export interface Folder {
   /** By file identifier. The MF has the ADFs too, by their temporary ones. */
   readonly folders: Map<number, Folder>;
   readonly parent?: Folder;
-}
-
-const MAX_DEPTH = 16;
-
-function bodyIn(file: Ef): Body {
-  const {
-    fid: _fid,
-    sfi: _sfi,
-    name: _name,
-    security: _security,
-    lifeCycle: _state,
-    shareable: _shared,
-    ...body
-  } = file;
-  return body;
 }
 
 /** The file system that an eUICC would make of a profile. */
@@ -71,12 +66,12 @@ export class FileSystem {
     try {
       if (parent.folders.has(fid) || parent.children.some((child) => child.fid === fid))
         throw new CodingError("it is created twice.");
-      const place = { path: `${parent.path}/${hexOf(fid, 2)}`, label, entry, parent };
+      const place = { path: childPath(parent.path, fid), label, entry, parent };
       const { structure } = describedBy(request);
       const named = name !== undefined && entry?.structure === structure ? { name } : {};
       const attributes = { ...named, fid, ...attributesOf(request, parent === this.root) };
       if (structure === "df") return this.createDirectory(request, place, attributes);
-      this.createEf(request, place, attributes);
+      this.createEf(request, parent, attributes);
       return undefined;
     } catch (error) {
       throw error instanceof CodingError ? new CodingError(`${label}: ${error.message}`) : error;
@@ -103,7 +98,8 @@ export class FileSystem {
     { fid, ...attributes }: Omit<Df, "structure" | "children">,
   ): Folder {
     const [aid, children]: [Uint8Array | undefined, (Df | Ef)[]] = [request.fcp.bytes(FcpTag.AID), []];
-    if (place.path.split("/").length > MAX_DEPTH) throw new CodingError(`it lies over ${MAX_DEPTH} levels deep.`);
+    if (place.path.split("/").length > MAX_PATH_LENGTH)
+      throw new CodingError(`it lies over ${MAX_PATH_LENGTH} levels deep.`);
     if (!aid) {
       const folder = { ...place, children, folders: new Map() };
       if (request.fcp.bytes(LINK_PATH)?.length)
@@ -122,11 +118,7 @@ export class FileSystem {
     return folder;
   }
 
-  private createEf(
-    request: FileRequest,
-    { parent }: { parent: Folder },
-    attributes: Omit<Df, "structure" | "children">,
-  ): void {
+  private createEf(request: FileRequest, parent: Folder, attributes: Omit<Df, "structure" | "children">): void {
     const link = request.fcp.bytes(LINK_PATH);
     const body = link?.length ? this.linkedBody(link) : bodyOf(request);
     this.contentBytes += body.content.length;
@@ -135,13 +127,15 @@ export class FileSystem {
     parent.children.push({ ...body, ...attributes, ...sfiOf(request, attributes.fid) });
   }
 
-  /** A link has all that its target has, but for its identifiers, rule and state. */
+  /** A link has its target's structure, dimensions and content. All else is its own. */
   private linkedBody(path: Uint8Array): Body & Pick<Ef, "link"> {
     const [folder, fid] = [this.folderAt(path.subarray(0, -2)), readUint(path.subarray(-2))];
     const target = folder.children.find((child) => child.fid === fid);
     if (!target || isDirectory(target))
       throw new CodingError(`its link ${toHex(path)} leads to no EF that has been created.`);
-    const { proprietary: _proprietary, ...body } = bodyIn(target);
-    return { ...body, link: target.link ?? `${folder.path}/${hexOf(fid, 2)}` };
+    const shared = { content: target.content, link: target.link ?? childPath(folder.path, fid) };
+    if (hasRecords(target)) return { structure: target.structure, recordLength: target.recordLength, ...shared };
+    if (target.structure === "bertlv") return { structure: target.structure, capacity: target.capacity, ...shared };
+    return { structure: target.structure, ...shared };
   }
 }

@@ -1,10 +1,10 @@
 import { concatAll, readUint } from "../../codec/bytes.js";
 import { readTlvs, tlv } from "../../codec/tlv.js";
 import { CodingError } from "../../errors/errors.js";
-import { ArrFid } from "../../layout/default-rules.js";
 import { InfoTag } from "../../saip/tags.js";
 import { fillWith, type TemplateFile, templateContent } from "../../saip/templates.js";
-import { decodeFcp, type Fcp, FcpTag, MAX_SFI } from "../../tree/fcp.js";
+import { decodeFcp, type Fcp, FcpTag, MAX_SFI, RULE_REFERENCE_LENGTH } from "../../tree/fcp.js";
+import { ArrFid, impliedSfi } from "../../tree/identifiers.js";
 import { MAX_BERTLV_SIZE, MAX_RECORD_LENGTH, MAX_RECORDS, MAX_TRANSPARENT_SIZE } from "../../tree/limits.js";
 import { type Df, type Ef, LifeCycle, type Security } from "../../tree/tree.js";
 import type { Members } from "./members.js";
@@ -17,9 +17,8 @@ export interface FileRequest {
   readonly fills: (Uint8Array | number)[];
 }
 
-/** TS 102 222 table 5. */
+/** The bit of tag C0 for a high update activity (TS 102 222 table 5). */
 const OFTEN_UPDATED = 0x80;
-const RULE_REFERENCE_LENGTH = 3;
 
 function ruleOf({ fcp, template }: FileRequest, atTop: boolean): Security {
   const reference = fcp.bytes(FcpTag.REFERENCED);
@@ -47,10 +46,10 @@ export function attributesOf(request: FileRequest, atTop: boolean): Pick<Df, "se
   return { security: ruleOf(request, atTop), lifeCycle, shareable: describedBy(request).shareable };
 }
 
-/** A template's file has the template's SFI unless it states one, and any other the end of its identifier. */
+/** A template's file has the template's SFI unless it states one, and any other file the implied one. */
 export function sfiOf({ fcp, template }: FileRequest, fid: number): { sfi?: number } {
   const stated = fcp.bytes(FcpTag.SFI);
-  const sfi = stated ? (stated[0] ?? 0) >> 3 : template ? template.sfi : fid & 0x1f;
+  const sfi = stated ? (stated[0] ?? 0) >> 3 : template ? template.sfi : impliedSfi(fid);
   return sfi && sfi <= MAX_SFI ? { sfi } : {};
 }
 

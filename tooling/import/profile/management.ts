@@ -20,16 +20,22 @@ import {
   SELECTABLE,
   SEQUENCE,
 } from "../../saip/tags.js";
-import { DOMAIN_KEYS, KEY_LENGTHS, type KeySet, type Rfm, type SecurityDomain } from "../../tree/esim.js";
+import {
+  DOMAIN_KEYS,
+  KEY_LENGTHS,
+  type KeySet,
+  MAX_KEY_VERSION,
+  type Rfm,
+  type SecurityDomain,
+} from "../../tree/esim.js";
 import { Members, stated } from "./members.js";
 
 /* Each function gives undefined for an element with more than a layout's keys can say. It is then carried as it is. */
 
-const MAX_KEY_VERSION = 0x7f;
 /** Where toolkit parameters without menus have the security level and their one TAR, in hex digits. */
 const LEVEL_AND_TAR = /^.{14}(..)03(.{6})00$/;
 
-/** A key as a set of its own. */
+/** A profile lists its keys one by one. Each is read as a set of one key, which `joined` then merges. */
 function readKey(key: Members): KeySet | undefined {
   const [component, another] = key.inside(SEQUENCE)?.items ?? [];
   const [index, version] = [(key.number(KeyTag.IDENTIFIER) ?? 0) - 1, key.number(KeyTag.VERSION) ?? 0];

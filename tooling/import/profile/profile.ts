@@ -14,7 +14,7 @@ import { readRfm, readSecurityDomain } from "./management.js";
 import { Members, stated } from "./members.js";
 import { Codes, readAka } from "./secrets.js";
 
-/** A build demands these by itself. */
+/** A build derives these from the applications and their `auth`, so the layout need not list them. */
 const DERIVED_SERVICES = ["usim", "isim", "multiple-usim", "multiple-isim", "milenage", "usim-test-algorithm"];
 const ELEMENT_NAMES: ReadonlyMap<number, string> = new Map([
   [Element.AKA, "authentication parameters"],

@@ -8,16 +8,15 @@ import type { Entry, MapNode, Node } from "./node.js";
 /** What a map's keys are: a layout's own, the files and properties of a directory, or anything else. */
 type Level = "top" | { readonly directory?: DirectoryEntry } | "other";
 
-const CONTENT = ["content", "records", "hex"];
 const CHANGES = ["enable", "disable"];
-const STORAGE = [...CONTENT, "size", "recordLength", "recordCount", "unknown"];
+const RAW_STORAGE = ["hex", "size", "recordLength", "recordCount", "unknown"];
 /** Keys that exclude each other. Giving one takes the others out of the extended layout. */
 const RIVALS: ReadonlyMap<string, readonly string[]> = new Map([
   ["content", ["records", "hex", "link"]],
   ["services", ["hex", "link", ...CHANGES]],
   ["records", ["content", "hex", "link"]],
   ["hex", ["content", "records", "link", "value", "coding", "services", ...CHANGES]],
-  ["link", STORAGE],
+  ["link", ["content", "records", ...RAW_STORAGE]],
   ["value", ["hex"]],
   ["op", ["opc"]],
   ["opc", ["op"]],
@@ -26,8 +25,8 @@ const RIVALS: ReadonlyMap<string, readonly string[]> = new Map([
   ["active", ["lifeCycle"]],
   ["lifeCycle", ["active"]],
 ]);
-/** Single values of which `none` cannot be one. In any other it is a word, as in `sfi: none` or a name. */
-const REMOVABLE = [...STORAGE.slice(2), "link", "puk", "op", "opc", "plmn"];
+/** The single values that `none` removes. Any other may be that very word, as `sfi: none` or a name is. */
+const REMOVABLE = [...RAW_STORAGE, "link", "puk", "op", "opc", "plmn"];
 
 interface Meaning {
   /** Equal for two spellings of one file, such as `IMSI` and `6f07`. */

@@ -4,13 +4,13 @@ import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildFailure, build, type Plugin } from "esbuild";
 import { toHex } from "../../codec/bytes.js";
-import type { Diagnostic, Place } from "../../errors/diagnostic.js";
+import { type Diagnostic, type Place, placeFinder } from "../../errors/diagnostic.js";
 import { InputError, messageOf } from "../../errors/errors.js";
 import { withoutSecrets } from "../../errors/secrets.js";
 import { LayoutLimit } from "../limits.js";
 import { Budget, type Entry, type Node, tooDeep } from "./node.js";
 import { type Outline, ProgramOutline } from "./outline.js";
-import { type Parsed, placeFinder } from "./yaml.js";
+import type { Parsed } from "./yaml.js";
 
 const PACKAGE = "uiccsmith";
 const BUNDLE_NAME = "uiccsmith-layout.js";

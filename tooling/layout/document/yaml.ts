@@ -1,5 +1,5 @@
 import { Composer, type CST, type ErrorCode, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser } from "yaml";
-import type { Diagnostic, Place } from "../../errors/diagnostic.js";
+import { type Diagnostic, type Place, placeFinder } from "../../errors/diagnostic.js";
 import { InputError } from "../../errors/errors.js";
 import { withoutSecrets } from "../../errors/secrets.js";
 import { LayoutLimit } from "../limits.js";
@@ -27,12 +27,13 @@ const CURES: Partial<Record<ErrorCode, string>> = {
 const NULL = /^(?:|~|null|Null|NULL)$/;
 /** After a value without quotes, the rest of `Flat #4` or `0800 123,45 #`, which nobody means as a comment. */
 const CUT_VALUE = /^ #(?:[\d*\n]|$)/;
+/** A key no longer than a file identifier is shown as it is, though four digits could be a PIN. */
 const FID_DIGITS = 4;
 const MERGE_KEY = "<<";
 const MAX_SYNTAX_ERRORS = 20;
 /** A value has a few tokens of punctuation and space around it. */
 const MAX_TOKENS = LayoutLimit.VALUES * 5;
-/** Enough to tell a layout that is too deep from one that is too long. */
+/** So many are parsed before all are counted, so that a layout which is both too deep and too long is called too deep. */
 const EARLY_TOKENS = 1000;
 
 /** YAML would take the braces of `{ value: ${pin} }` as its own. Two noncharacters stand in for them meanwhile. */
@@ -58,21 +59,7 @@ export function blankJsonComments(text: string): string {
   );
 }
 
-export function placeFinder(text: string, file: string): (offset: number) => Place {
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-  };
-}
-
-/** Counting is several times quicker than parsing. */
+/** Refuses a text of too many tokens before it is parsed: counting them is several times quicker. */
 function checkTokenCount(text: string, placeOf: (offset: number) => Place): void {
   let count = 0;
   for (const _ of new Lexer().lex(text)) if (++count > MAX_TOKENS) throw tooLarge(placeOf(0));

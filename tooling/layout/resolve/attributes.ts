@@ -35,7 +35,7 @@ function accessOf(fields: Fields): AccessRules {
 /** Reports the second of two keys that say the same thing. */
 export function refuseBoth(site: Site, fields: Fields, [a, b]: readonly [string, string], findings: Findings): void {
   if (fields[a] === undefined || fields[b] === undefined) return;
-  findings.error(site, [b], `${a} and ${b} are both given.`, "Keep one of them.");
+  findings.error(site, [b], `${a} and ${b} are both given.`, `Remove ${a} or ${b}.`);
 }
 
 function allowedChecks(site: Site, value: Value | undefined, findings: Findings): string[] {
@@ -56,7 +56,7 @@ export function attributesOf(site: Site, fields: Fields, findings: Findings): At
   const proprietary = bytesOf(fields.proprietary);
   if (proprietary && proprietary.length > MAX_FCP_PART) {
     const message = `proprietary has ${proprietary.length} bytes, and an FCP has room for ${MAX_FCP_PART}.`;
-    findings.error(site, ["proprietary"], message, "Shorten it.");
+    findings.error(site, ["proprietary"], message, "Shorten proprietary.");
   }
   return {
     lifeCycle: codeOf(fields.lifeCycle) ?? (fields.active === false ? LifeCycle.DEACTIVATED : LifeCycle.ACTIVATED),

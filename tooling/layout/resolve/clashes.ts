@@ -1,17 +1,10 @@
 import { hexOf, toHex } from "../../codec/bytes.js";
 import { MAX_SFI } from "../../tree/fcp.js";
+import { RESERVED_FIDS } from "../../tree/identifiers.js";
 import { CURRENT_ADF_FID } from "../../tree/tree.js";
 import { childOf } from "../document/node.js";
 import type { Findings } from "../findings.js";
 import { type CardDraft, type DirectoryDraft, type Draft, draftsOf, type EfDraft } from "./draft.js";
-
-/** TS 102 221 8.6. */
-export const RESERVED_FIDS: ReadonlyMap<number, string> = new Map([
-  [0x3f00, "the MF"],
-  [0x3fff, "paths that start at the current DF"],
-  [CURRENT_ADF_FID, "the active application"],
-  [0xffff, "future use"],
-]);
 
 /** Of two files that clash, the one to mend: it states the value itself, or it is at least in the layout. */
 function culpritOf<T extends Draft>(earlier: T, later: T, key: string): [culprit: T, other: T] {

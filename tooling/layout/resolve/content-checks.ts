@@ -6,11 +6,12 @@ import { type Draft, pathOf } from "./draft.js";
 
 /** Whether the finding may only follow from a file that has an error, and so lacks its content. */
 function isEcho({ rule, record, message, cure }: ContentFinding, draft: Draft, failed: ReadonlySet<Draft>): boolean {
+  // That check goes by the identifier, and never by content.
   if (rule === "telecom-ccp") return false;
   if (failed.has(draft) && record === undefined) return true;
   const { parent } = draft;
   if (parent?.entry?.structure === "df" && parent.entry.deriver && failed.has(parent)) return true;
-  // Of PSISMSC only the presence counts.
+  // A finding that names a failed file follows from it. Not so with PSISMSC, of which checks ask only whether it is there.
   const words = new Set(`${message} ${cure}`.match(/\w+/g));
   return [...failed].some(
     (other) => other !== draft && other.kind === "ef" && other.name !== "PSISMSC" && words.has(other.name ?? ""),

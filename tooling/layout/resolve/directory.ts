@@ -4,6 +4,7 @@ import type { Context, DerivedFile, DfEntry, DirectoryEntry, EfEntry, Settings }
 import { fromHex, hexOf, toHex } from "../../codec/bytes.js";
 import { Scope } from "../../codec/scope.js";
 import type { Fields } from "../../codec/shape.js";
+import { isAid } from "../../tree/identifiers.js";
 import { type Ef, MF_FID } from "../../tree/tree.js";
 import { childOf, childrenOf, type Entry } from "../document/node.js";
 import { placeAt, type Site } from "../findings.js";
@@ -14,7 +15,7 @@ import { readAuth } from "./auth.js";
 import { type Derivation, derive } from "./derived.js";
 import { type CardDraft, type DirectoryDraft, type Draft, type EfDraft, labelIn, type Resolution } from "./draft.js";
 import { type EfRequest, readEf, settingsOf } from "./ef.js";
-import { catalogNames, evidentStructure, type FileKey, fileKey, isAid, strayKey } from "./file-keys.js";
+import { catalogNames, evidentStructure, type FileKey, fileKey, strayKey } from "./file-keys.js";
 import { meaningOf, yieldShortIdentifiers } from "./newly-known.js";
 import { inApplicationOrder, inCardOrder } from "./order.js";
 
@@ -265,7 +266,7 @@ function readApplication(
   const { fields, draft: start } = startDirectory(site, key.entry, ADF_PROPERTIES, resolution);
   const stated = textOf(fields.aid);
   if (stated !== undefined && !isAid(stated)) {
-    resolution.findings.error(site, ["aid"], `the AID has ${stated.length / 2} bytes.`, "Give 5 to 16 bytes.");
+    resolution.findings.error(site, ["aid"], `the AID has ${stated.length / 2} bytes.`, "Give aid 5 to 16 bytes.");
   }
   const aid = stated !== undefined && isAid(stated) ? fromHex(stated) : key.aid;
   const auth = readAuth(site, toHex(aid), resolution);

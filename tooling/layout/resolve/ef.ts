@@ -1,13 +1,14 @@
 import { isRecordStructure } from "../../catalog/body.js";
 import type { Context, EfEntry, Settings } from "../../catalog/entry.js";
 import { isKeyFileFid } from "../../catalog/key-files.js";
-import { hexOf, isBlank } from "../../codec/bytes.js";
+import { isBlank } from "../../codec/bytes.js";
 import type { Scope } from "../../codec/scope.js";
 import type { Fields } from "../../codec/shape.js";
 import { InputError } from "../../errors/errors.js";
+import { isArrFid } from "../../tree/identifiers.js";
 import { MAX_RECORDS } from "../../tree/limits.js";
+import { childPath } from "../../tree/paths.js";
 import type { Ef } from "../../tree/tree.js";
-import { isArrFid } from "../default-rules.js";
 import { childOf } from "../document/node.js";
 import type { Findings, Site } from "../findings.js";
 import { LayoutLimit } from "../limits.js";
@@ -84,7 +85,7 @@ function checkDimensions(
 function checkLink({ site, entry, structure }: EfRequest, findings: Findings): void {
   for (const key of ["unknown", ...DIMENSIONS, ...Object.keys(contentKeys(entry, structure))]) {
     if (!childOf(site.node, key)) continue;
-    findings.error(site, [key], `a link has no ${key} of its own.`, "Move it to the file that the link leads to.");
+    findings.error(site, [key], `a link has no ${key} of its own.`, `Move ${key} to the file that link leads to.`);
   }
 }
 
@@ -139,7 +140,7 @@ export function readEf(
   };
   if (childOf(site.node, "link") || derived?.file.linkTo) checkLink(request, findings);
   else if (!awaitsRecords(request)) {
-    const path = `${pathOf(parent)}/${hexOf(fid, 2)}`;
+    const path = childPath(pathOf(parent), fid);
     const usable = usableSizes(draft, resolution);
     const source = { site, path, entry: lenient ? undefined : entry, structure, settings, derived, unknown, usable };
     draft.body = readContent(source, scope, context, resolution);

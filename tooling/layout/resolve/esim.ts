@@ -1,6 +1,7 @@
 import { fromHex, toHex } from "../../codec/bytes.js";
 import { Scope } from "../../codec/scope.js";
 import { readTlv } from "../../codec/tlv.js";
+import { DOMAIN_TAR } from "../../saip/defaults.js";
 import { Element, ElementTag } from "../../saip/tags.js";
 import {
   DOMAIN_KEY_SHAPES,
@@ -10,11 +11,11 @@ import {
   KEY_LENGTHS,
   type KeySet,
 } from "../../tree/esim.js";
+import { isAid } from "../../tree/identifiers.js";
 import { childOf, childrenOf, type FieldPath, type Node, nodeAt } from "../document/node.js";
 import type { Site } from "../findings.js";
 import { parametersIn } from "../parameters.js";
 import type { CardDraft, DirectoryDraft, Resolution } from "./draft.js";
-import { isAid } from "./file-keys.js";
 
 type Fail = (field: FieldPath, message: string, cure: string) => void;
 
@@ -43,7 +44,8 @@ function checkDomain({ securityDomain: domain }: EsimSettings, fail: Fail): void
   checkKeySets(domain.keys, fail);
   for (const key of ["aid", "package", "module"] as const) {
     const aid = domain[key];
-    if (aid !== undefined && !isAid(aid)) fail(["securityDomain", key], "this is no AID.", "Give 5 to 16 bytes.");
+    if (aid !== undefined && !isAid(aid))
+      fail(["securityDomain", key], "this is no AID.", `Give ${key} 5 to 16 bytes.`);
   }
   if (domain.toolkit !== undefined && (domain.tar ?? domain.securityLevel) !== undefined) {
     fail(
@@ -54,7 +56,7 @@ function checkDomain({ securityDomain: domain }: EsimSettings, fail: Fail): void
   }
 }
 
-/** The tag of a profile element that can stand wherever the layout puts it. */
+/** The tag of one whole profile element. Undefined for the kinds that a build makes itself: header, files, PINs and end. */
 function elementTag(hex: string): number | undefined {
   const bytes = fromHex(hex);
   return new Scope().attempt(() => {
@@ -79,15 +81,24 @@ function checkManagement({ securityDomain, rfm = [], elements = [] }: EsimSettin
     const message = "remote file management and applets need a security domain.";
     fail([rfm.length > 0 ? "rfm" : "elements"], message, "Add securityDomain with its keys.");
   }
-  const tars = new Set([securityDomain?.tar]);
-  for (const [index, { tar = [], aid, securityDomain: domain }] of rfm.entries()) {
-    const own = [tar].flat();
-    if (own.length === 0 && aid === undefined) fail(["rfm", index], "tar is missing.", "Add one, such as B00000.");
-    if (own.some((each) => tars.has(each))) fail(["rfm", index, "tar"], "this TAR is taken.", "Give each its own.");
-    if (![aid, domain].every((each) => each === undefined || isAid(each))) {
-      fail(["rfm", index], "an AID is too short or too long.", "Give 5 to 16 bytes.");
+}
+
+function checkRfm({ securityDomain: domain, rfm = [] }: EsimSettings, fail: Fail): void {
+  // With `toolkit`, the domain's TARs are whatever those bytes say.
+  const tars = new Set(domain && domain.toolkit === undefined ? [domain.tar ?? DOMAIN_TAR] : []);
+  for (const [index, instance] of rfm.entries()) {
+    const own = [instance.tar ?? []].flat();
+    if (own.length === 0 && instance.aid === undefined)
+      fail(["rfm", index], "tar is missing.", "Add tar, such as B00000.");
+    for (const tar of own) {
+      const cure = `Give another tar. The security domain's is ${DOMAIN_TAR} unless it states one.`;
+      if (tars.has(tar)) fail(["rfm", index, "tar"], "this TAR is taken.", cure);
+      tars.add(tar);
     }
-    for (const each of own) tars.add(each);
+    for (const key of ["aid", "securityDomain"] as const) {
+      const aid = instance[key];
+      if (aid !== undefined && !isAid(aid)) fail(["rfm", index, key], "this is no AID.", `Give ${key} 5 to 16 bytes.`);
+    }
   }
 }
 
@@ -163,6 +174,7 @@ export function readEsim(site: Site, card: CardDraft, resolution: Resolution): E
   }
   checkDomain(settings, fail);
   checkManagement(settings, fail);
+  checkRfm(settings, fail);
   addPerCardKeys(site, settings.securityDomain?.keys ?? [], resolution);
   return withAids(settings, card, fail);
 }

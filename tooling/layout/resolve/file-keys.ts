@@ -3,6 +3,7 @@ import type { AdfEntry, DfEntry, DirectoryEntry, EfEntry } from "../../catalog/e
 import { findPlaces } from "../../catalog/search.js";
 import { fromHex } from "../../codec/bytes.js";
 import { withoutSecrets } from "../../errors/secrets.js";
+import { isAid } from "../../tree/identifiers.js";
 import type { Ef } from "../../tree/tree.js";
 import type { Node } from "../document/node.js";
 import { nearest } from "../nearest.js";
@@ -14,13 +15,7 @@ export type FileKey =
   | { readonly kind: "application"; readonly entry?: AdfEntry; readonly aid: Uint8Array; readonly byName: boolean };
 
 export const FID_PATTERN = "^[0-9A-Fa-f]{4}$";
-/** ISO/IEC 7816-4: 5 to 16 bytes. */
-export const AID_PATTERN = "^([0-9A-Fa-f]{2}){5,16}$";
-const [FID, AID] = [new RegExp(FID_PATTERN), new RegExp(AID_PATTERN)];
-
-export function isAid(hex: string): boolean {
-  return AID.test(hex);
-}
+const FID = new RegExp(FID_PATTERN);
 
 export function fileKey(key: string, directory: DirectoryEntry | undefined, isMf: boolean): FileKey | undefined {
   // A name comes first, because ACDC is also four hex digits.
@@ -48,7 +43,7 @@ export function catalogNames(directory: DirectoryEntry | undefined, isMf: boolea
   return [...(directory?.children ?? []), ...(isMf ? APPLICATIONS : [])].map(({ name }) => name);
 }
 
-/** As long as `0x6F07`. */
+/** A key no longer than `0x6F07` is taken for a mistyped identifier and shown as it is. A longer one may be a secret. */
 const MISTYPED_FID = 6;
 
 /** What to say of a key that is neither a property nor a file. `meant` is the file to read in its place. */

@@ -1,5 +1,5 @@
-import type { Condition } from "../../tree/access.js";
-import { isAdm, KEY_REFERENCES, KeyReference, keyName } from "../../tree/keys.js";
+import { keysIn } from "../../tree/access.js";
+import { isLocalPin, KEY_REFERENCES, KeyReference, keyName } from "../../tree/keys.js";
 import { rulesOf } from "../../tree/rules.js";
 import type { CardTree } from "../../tree/tree.js";
 import { findFile } from "../../tree/walk.js";
@@ -11,12 +11,6 @@ import { derivedRules } from "./security.js";
 /** Without these two nobody can use a card or administer it. */
 const ESSENTIAL: readonly number[] = [KeyReference.PIN1, KeyReference.ADM1];
 
-const LOCAL_KEY = 0x80;
-
-function keysIn(condition: Condition | undefined): readonly number[] {
-  return typeof condition === "object" ? condition : [];
-}
-
 function addition(name: string): string {
   const given = `Add ${name}: { value: "..." } to pins`;
   // The files are written under this key, so it is never offered as one to do without.
@@ -27,7 +21,7 @@ function addition(name: string): string {
 /** TS 31.102 4.5.6: an issuer's PIN for ICE has a global reference, as these files lie outside any application. */
 function warnOfLocalPins({ site, attributes }: Draft, findings: Findings): void {
   for (const [operation, condition] of Object.entries(attributes.access ?? {})) {
-    const local = keysIn(condition).find((key) => key & LOCAL_KEY && !isAdm(key));
+    const local = keysIn(condition).find(isLocalPin);
     if (local === undefined) continue;
     const message = `${keyName(local)} is local to an application, and ICE files need a global PIN.`;
     findings.warn(site, ["access", operation], message, "Use pin1, or a PIN of your own such as global2.");
@@ -70,6 +64,7 @@ export function checkKeyUse(
       `the access rules of ${first?.site.label}${others} name ${keyName(key)}, which has no value.`,
       `${addition(keyName(key))}.`,
     ] as const;
+    // Format 1 gave such files adm1's rules, so its layouts stay valid without the PIN that the standard's rules name.
     const isNewNeed = key !== KeyReference.ADM1 && files.every((file) => file.kind === "ef" && file.lenient);
     if (ESSENTIAL.includes(key) && !isNewNeed) findings.error(site, [], ...finding);
     else findings.warn(first?.site ?? site, [], ...finding);

@@ -5,6 +5,9 @@ import type { Findings } from "../findings.js";
 import { nearest } from "../nearest.js";
 import { type CardDraft, type DirectoryDraft, type Draft, draftsOf, type EfDraft } from "./draft.js";
 
+/** In a larger directory no name is suggested, as each would have to be compared. */
+const MAX_SUGGESTED = 500;
+
 function namesOf(draft: Draft): string[] {
   const aid = draft.kind === "df" && draft.application && toHex(draft.application.aid);
   return [draft.name, draft.fid !== undefined && hexOf(draft.fid, 2), aid].filter((name) => typeof name === "string");
@@ -40,8 +43,8 @@ class Finder {
         continue;
       }
       if (found.kind === "df" && found.entry && childNamed(found.entry, step)) return `Add ${step} to the layout.`;
-      const meant = index.size < 500 && nearest(step, index.keys());
-      return meant ? `Did you mean ${meant} in place of ${step}?` : "Give a path from the MF, such as USIM/IMSI.";
+      const meant = index.size < MAX_SUGGESTED && nearest(step, index.keys());
+      return meant ? `Did you mean ${meant} in place of ${step}?` : "Give link a path from the MF, such as USIM/IMSI.";
     }
     return found;
   }
@@ -52,13 +55,14 @@ function follow(link: EfDraft, finder: Finder, findings: Findings): EfDraft | un
   if (typeof link.link !== "string") return link.link;
   const target = finder.find(link.link);
   if (typeof target === "string") return fail(`the link leads to ${link.link}, which the layout lacks.`, target);
-  if (target.kind === "df") return fail("the link leads to a directory.", "Only EFs can share their storage.");
+  if (target.kind === "df")
+    return fail("the link leads to a directory.", "Give link the path of an EF: only those share their storage.");
   if (target.link === undefined) return target;
-  // One step more suits the files of `mapToTelecom`, and leaves no room for a circle.
+  // The links that `mapToTelecom` derives may be linked to. They lead straight to content, so no circle can form.
   if (!target.listed && typeof target.link === "object") return target.link;
   return fail(
     `the link leads to ${target.site.label}, which is a link itself.`,
-    "Name the file that holds the content.",
+    "Give link the path of the file that holds the content.",
   );
 }
 
@@ -77,6 +81,6 @@ export function followLinks(card: CardDraft, findings: Findings): void {
     )
       return;
     const message = `the file is ${link.structure}, and ${target.site.label} is ${target.structure}.`;
-    findings.error(link.site, ["link"], message, "Link files of the same structure.");
+    findings.error(link.site, ["link"], message, `Give link the path of a ${link.structure} file.`);
   });
 }

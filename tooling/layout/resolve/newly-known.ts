@@ -63,7 +63,7 @@ export function warnOfOddLength({ entry, body, site, structure }: EfDraft, findi
   if (!entry || length === undefined || structure === "bertlv") return;
   const { minLength = 0, maxLength = length, clause } = entry;
   if (length >= minLength && length <= maxLength) return;
-  const cure = `Give it ${length < minLength ? `at least ${minLength}` : `at most ${maxLength}`}.`;
+  const cure = `Give it a ${body?.recordLength ? "recordLength" : "size"} of ${length < minLength ? `at least ${minLength}` : `at most ${maxLength}`}.`;
   findings.warn(site, [], `${clause} does not allow a length of ${length} bytes.`, cure);
 }
 

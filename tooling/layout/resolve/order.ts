@@ -1,5 +1,5 @@
 import { APPLICATIONS } from "../../catalog/catalog.js";
-import { isArrFid } from "../default-rules.js";
+import { isArrFid } from "../../tree/identifiers.js";
 import { type DirectoryDraft, type Draft, type PerCardPart, pathOf } from "./draft.js";
 
 /* The order of a layout's keys means nothing, as in JSON. Files take this one, and derived rules follow it. */

@@ -114,7 +114,7 @@ function readPlmn(top: Site, plmn: string | undefined, findings: Findings): stri
   const valid = plmn !== undefined && scope.at("plmn").attempt(() => parsePlmn(plmn.trim())) !== undefined;
   findings.addProblems(top, scope.problems);
   if (valid) return plmn.trim();
-  // In place of a wrong one, so that the files which need it do not report it again.
+  // The test network stands in for a wrong plmn, so that the files which need one do not report it again.
   return childOf(top.node, "plmn") ? "001-01" : undefined;
 }
 

@@ -1,12 +1,11 @@
 import { childNamed } from "../../catalog/catalog.js";
-import { chunks, concatAll, hexOf, isBlank, padTo, toHex, trimEnd } from "../../codec/bytes.js";
+import { hexOf } from "../../codec/bytes.js";
 import { isFields } from "../../codec/shape.js";
 import { type AccessRules, encodeRules } from "../../tree/access.js";
+import { ArrFid, isArrFid } from "../../tree/identifiers.js";
 import { KeyReference } from "../../tree/keys.js";
-import { MAX_RECORD_LENGTH, MAX_RECORDS } from "../../tree/limits.js";
 import type { Security } from "../../tree/tree.js";
-import { ARR_RULES, ArrFid, defaultDfRules, defaultEfRules, isArrFid } from "../default-rules.js";
-import { childOf, childrenOf } from "../document/node.js";
+import { ARR_RULES, defaultDfRules, defaultEfRules } from "../default-rules.js";
 import type { Findings } from "../findings.js";
 import { MAX_FCP_PART } from "../limits.js";
 import { MISSING_RULE } from "../properties.js";
@@ -21,71 +20,12 @@ import {
   storageOf,
 } from "./draft.js";
 import { asRuledIn } from "./newly-known.js";
+import { RuleTable } from "./rule-table.js";
 
 const ARR = "ARR";
 const RULE_FORMS = "Give a record's number, { arr, record }, { compact } or { expanded }.";
 
-/** An EF_ARR that takes derived rules after those that the layout gave it. */
-class RuleTable {
-  private readonly records: Uint8Array[];
-  private readonly numbers = new Map<string, number>();
-  /** Records that the layout lists, or that a file refers to, stay as they are even when blank. */
-  private readonly reserved = new Set<number>();
-
-  constructor(private readonly file: EfDraft) {
-    const { body, site } = file;
-    this.records = body?.recordLength ? chunks(body.content, body.recordLength) : [];
-    const listed = childOf(site.node, "records");
-    this.records.forEach((record, index) => {
-      const key = toHex(trimEnd(record));
-      if (!this.numbers.has(key)) this.numbers.set(key, index + 1);
-      if (!isBlank(record) || index < (listed ? childrenOf(listed).length : 0)) this.reserved.add(index + 1);
-    });
-  }
-
-  get count(): number {
-    return this.records.length;
-  }
-
-  reserve(record: number): void {
-    this.reserved.add(record);
-  }
-
-  recordFor(rule: Uint8Array): number {
-    const known = this.numbers.get(toHex(rule));
-    if (known) return known;
-    let record = 1;
-    while (this.reserved.has(record)) record++;
-    this.records[record - 1] = rule;
-    this.reserved.add(record);
-    this.numbers.set(toHex(rule), record);
-    return record;
-  }
-
-  finish(findings: Findings): void {
-    const { site, settings } = this.file;
-    const longest = this.records.reduce((length, record) => Math.max(length, record.length), 1);
-    const [room, count] = [settings.recordLength ?? longest, settings.recordCount ?? Math.max(1, this.count)];
-    if (longest > MAX_RECORD_LENGTH || this.count > MAX_RECORDS) {
-      const message = `the access rules need ${this.count} records of ${longest} bytes, which no EF_ARR can have.`;
-      findings.error(site, [], message, "Use fewer different rules, and fewer keys in each.");
-      return;
-    }
-    if (longest > room) {
-      const message = `a derived access rule needs ${longest} bytes and the record has room for ${room}.`;
-      findings.error(site, ["recordLength"], message, `Raise recordLength to ${longest}, or leave it out.`);
-    }
-    if (this.count > count) {
-      const message = `the access rules need ${this.count} records and the file has ${count}.`;
-      findings.error(site, ["recordCount"], message, `Raise recordCount to ${this.count}, or leave it out.`);
-    }
-    const recordLength = Math.max(room, longest);
-    const records = Array.from({ length: Math.max(count, this.count) }, (_, index) => this.records[index] ?? []);
-    this.file.body = { content: concatAll(records.map((record) => padTo(record, recordLength))), recordLength };
-  }
-}
-
-export function isArr(draft: Draft): draft is EfDraft {
+function isArr(draft: Draft): draft is EfDraft {
   if (draft.kind !== "ef" || storageOf(draft).structure !== "linear") return false;
   return draft.name === ARR || (isArrFid(draft.fid) && !draft.entry);
 }

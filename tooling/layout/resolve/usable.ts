@@ -21,8 +21,8 @@ export function usableSizes(draft: EfDraft, { format }: Resolution): BodyRequest
 }
 
 /**
- * RESIZE FILE can add bytes or records to a file, but no command makes its records longer. No phone
- * edits a file that only a draft defines.
+ * RESIZE FILE can add bytes or records to a file, but no command makes its records longer, so only those get a warning.
+ * A file that only a draft defines gets none, as no phone edits it.
  */
 export function warnOfTightRecords(draft: EfDraft, findings: Findings): void {
   const { body, entry, site } = draft;

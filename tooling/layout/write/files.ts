@@ -6,6 +6,9 @@ import { hexOf, isBlank, toHex, trimEnd } from "../../codec/bytes.js";
 import { Scope } from "../../codec/scope.js";
 import type { Fields, Value } from "../../codec/shape.js";
 import { decodeRules, type FileKind } from "../../tree/access.js";
+import { DIR_PATH } from "../../tree/applications.js";
+import { isArrFid } from "../../tree/identifiers.js";
+import { parentOf } from "../../tree/paths.js";
 import { findArr } from "../../tree/rules.js";
 import {
   type CardTree,
@@ -18,7 +21,7 @@ import {
   MF_PATH,
 } from "../../tree/tree.js";
 import { findFile, recordsOf, segmentOf, type TreeEntry, walk } from "../../tree/walk.js";
-import { ARR_RULES, defaultDfRules, defaultEfRules, isArrFid } from "../default-rules.js";
+import { ARR_RULES, defaultDfRules, defaultEfRules } from "../default-rules.js";
 import type { CardDump } from "../dump.js";
 import { ABSENT, MF_PROPRIETARY } from "../properties.js";
 import { accessLines, ruleLine, summarise } from "./security.js";
@@ -39,8 +42,6 @@ interface Naming {
   readonly byName: boolean;
   readonly entry?: CatalogEntry;
 }
-
-const DIR_FID = 0x2f00;
 
 function line(key: string, value: Value | undefined, when = true): Line[] {
   return when && value !== undefined ? [{ key, value }] : [];
@@ -80,8 +81,9 @@ function meaningOf(record: Uint8Array, kind: FileKind): string {
 export class FileWriter {
   private readonly tree: CardTree;
   private readonly namings: ReadonlyMap<FilePath, Naming>;
+  /** By directory, the identifier of its EF_ARR. */
   private readonly arrs = new Map<FilePath, number>();
-  /** Each an EF_ARR's path and a record that a DF refers to, whose bits mean other things than an EF's. */
+  /** The records that DFs refer to, each as its EF_ARR's path and its number. A mode bit means another thing for a DF. */
   private readonly directoryRules = new Set<string>();
 
   constructor(
@@ -116,7 +118,7 @@ export class FileWriter {
 
   write(): Block {
     const { mf, adfs } = this.tree;
-    const hasDir = mf.children.some(({ fid }) => fid === DIR_FID);
+    const hasDir = findFile(this.tree, DIR_PATH) !== undefined;
     const applications = adfs.flatMap((adf) => this.file(segmentOf(adf)));
     return new Block([...this.directory(mf, MF_PATH, line("DIR", ABSENT, !hasDir)), ...applications]);
   }
@@ -128,8 +130,8 @@ export class FileWriter {
 
   /** The identifier of the EF_ARR that reading a bare record number picks for a file in this directory. */
   private nearestArr(directory: FilePath): number | undefined {
-    const end = directory.lastIndexOf("/");
-    return this.arrs.get(directory) ?? (end < 0 ? undefined : this.nearestArr(directory.slice(0, end)));
+    const parent = parentOf(directory);
+    return this.arrs.get(directory) ?? (parent === undefined ? undefined : this.nearestArr(parent));
   }
 
   private file(path: FilePath): Line[] {

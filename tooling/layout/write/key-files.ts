@@ -9,9 +9,8 @@ import {
   sourcesOf,
 } from "../../catalog/key-files.js";
 import { equalBytes, isBlank, padTo } from "../../codec/bytes.js";
-import { childPath } from "../../tree/paths.js";
-import { type Adf, type CardTree, type Directory, type FilePath, isDirectory, MF_PATH } from "../../tree/tree.js";
-import { findFile, segmentOf } from "../../tree/walk.js";
+import type { Adf, CardTree, FilePath } from "../../tree/tree.js";
+import { findFile, segmentOf, withEfs } from "../../tree/walk.js";
 import type { CardDump } from "../dump.js";
 import type { Notes } from "../notes.js";
 import { deriveOpc } from "../resolve/auth.js";
@@ -26,7 +25,7 @@ function cut(content: Uint8Array, start = 0): Uint8Array {
   return content.subarray(start, start + SECRET_LENGTH);
 }
 
-/** A file with other keys, as for 2G, keeps its content: no `auth` could bring them back. */
+/** Whether a key file has these secrets. One with others, as for 2G, keeps its content: no `auth` could bring them back. */
 function holds(tree: CardTree, file: PlacedKeyFile, { k, op, opc, algorithm }: NonNullable<Adf["auth"]>): boolean {
   const content = contentOf(tree, file);
   const has = (secret: Uint8Array, start?: number): boolean =>
@@ -40,7 +39,7 @@ function authIn(tree: CardTree, files: readonly PlacedKeyFile[], adf: Adf): Adf[
   const [inK, inOpc] = [sources && contentOf(tree, sources.k), sources && contentOf(tree, sources.opc)];
   if (!sources || !inK || !inOpc) return undefined;
   const [k, operator] = [cut(inK, sources.k.coding.k), cut(inOpc, sources.opc.coding.opc)];
-  // Such is a key file of a layout that was imported before, and then flashed to our applet.
+  // An import blanks K, so a card that was flashed from an imported layout has a key file without one.
   if (isBlank(k)) return undefined;
   const mode = sources.k.coding.flags ? modeOf(sources.k.coding, inK) : modeOf(sources.opc.coding, inOpc);
   if (mode === "xor") return { k, opc: new Uint8Array(SECRET_LENGTH), algorithm: mode };
@@ -60,20 +59,6 @@ function withoutKeys(
   return rest;
 }
 
-function withRests<Kind extends Directory>(
-  directory: Kind,
-  at: FilePath,
-  rests: ReadonlyMap<FilePath, Uint8Array>,
-): Kind {
-  const children = directory.children.map((child) => {
-    const path = childPath(at, child.fid);
-    if (isDirectory(child)) return withRests(child, path, rests);
-    const content = rests.get(path);
-    return content ? { ...child, content, unknown: true as const } : child;
-  });
-  return { ...directory, children };
-}
-
 /** The dump with a known family's K and OPc as `auth`. Its key files keep only their other bytes, so each secret stands once. */
 export function withKeysAsAuth(dump: CardDump, notes: Notes): CardDump {
   const { tree } = dump;
@@ -90,8 +75,11 @@ export function withKeysAsAuth(dump: CardDump, notes: Notes): CardDump {
     notes.say(
       `The card's SECRET K and OPc stand under defaults, and the key files have FF in their place. --dialect ${family} --write-keys writes them to a card: give other keys by --set.`,
     );
-    const blanked = adfs.map((adf) => withRests(adf, segmentOf(adf), rests));
-    return { ...dump, tree: { ...tree, mf: withRests(tree.mf, MF_PATH, rests), adfs: blanked } };
+    const blanked = withEfs({ ...tree, adfs }, (file, path) => {
+      const content = rests.get(path);
+      return content ? { ...file, content, unknown: true } : file;
+    });
+    return { ...dump, tree: blanked };
   }
   return dump;
 }

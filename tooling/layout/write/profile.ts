@@ -3,6 +3,7 @@ import { type Fields, isFields, type Value } from "../../codec/shape.js";
 import { DOMAIN_KEYS, type EsimSettings } from "../../tree/esim.js";
 import { digitsOfKey, keyName, USUAL_PUK_TRIES, USUAL_TRIES } from "../../tree/keys.js";
 import type { Adf, CardTree, Key } from "../../tree/tree.js";
+import { pukParameter } from "./pins.js";
 import { Block, type Line } from "./spelling.js";
 
 function changed(block: Block, key: string, change: (line: Line) => Line): Block {
@@ -77,8 +78,7 @@ export class ProfileWriter {
       puk && !puk.value.includes(0xff) ? digitsOfKey(puk.value) : undefined,
     ];
     const secret = this.parameter(line.key, digits ?? toHex(value));
-    const pukName = line.key.startsWith("pin") ? line.key.replace("pin", "puk") : `${line.key}_puk`;
-    const unblocking = puk && this.parameter(pukName, pukDigits ?? toHex(puk.value));
+    const unblocking = puk && this.parameter(pukParameter(line.key), pukDigits ?? toHex(puk.value));
     const fields = {
       [digits ? "value" : "hex"]: secret,
       puk: unblocking && (pukDigits ? unblocking : { hex: unblocking }),

@@ -1,6 +1,6 @@
 import { hexOf, toHex } from "../../codec/bytes.js";
 import type { Fields, Value } from "../../codec/shape.js";
-import { type AccessRules, type Condition, operationsOf } from "../../tree/access.js";
+import { type AccessRules, type Condition, type Operation, operationsOf } from "../../tree/access.js";
 import { KEY_REFERENCES, keyName } from "../../tree/keys.js";
 import { describeCondition, kindOf, rulesOf } from "../../tree/rules.js";
 import type { CardTree } from "../../tree/tree.js";
@@ -8,13 +8,14 @@ import type { TreeEntry } from "../../tree/walk.js";
 import type { Line } from "./spelling.js";
 
 /** Such as `read: always; update, activate: adm1`. */
-export function summarise(rules: AccessRules, only?: readonly string[]): string {
+export function summarise(
+  rules: AccessRules,
+  operations: readonly Operation[] = Object.keys(rules) as Operation[],
+): string {
   const groups = new Map<string, string[]>();
-  for (const [operation, condition] of Object.entries(
-    only ? { ...Object.fromEntries(only.map((name) => [name, undefined])), ...rules } : rules,
-  )) {
-    if (only && !only.includes(operation)) continue;
-    groups.set(describeCondition(condition), [...(groups.get(describeCondition(condition)) ?? []), operation]);
+  for (const operation of operations) {
+    const condition = describeCondition(rules[operation]);
+    groups.set(condition, [...(groups.get(condition) ?? []), operation]);
   }
   return (
     [...groups].map(([condition, operations]) => `${operations.join(", ")}: ${condition}`).join("; ") ||

@@ -4,6 +4,7 @@ import type { Adf, CardTree, PerCardField } from "../../tree/tree.js";
 import { findFile, segmentOf } from "../../tree/walk.js";
 import { type Der, der, integer, type Part } from "./der.js";
 
+/** An ADF without an identifier gets the first free one from here. */
 const FIRST_TEMPORARY_FID = 0x7fd0;
 
 export type ContentField = Extract<PerCardField, { in: "content" }>;

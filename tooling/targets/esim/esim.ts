@@ -1,5 +1,6 @@
 import { InputError } from "../../errors/errors.js";
 import { Element } from "../../saip/tags.js";
+import { keysIn } from "../../tree/access.js";
 import { isLocalPin } from "../../tree/keys.js";
 import { rulesOf } from "../../tree/rules.js";
 import { type CardTree, isDirectory, MF_PATH } from "../../tree/tree.js";
@@ -30,7 +31,7 @@ function branchesOf(tree: CardTree): Branch[] {
 
 function namesLocalKey(tree: CardTree, entry: TreeEntry): boolean {
   const conditions = Object.values(rulesOf(tree, entry).rules);
-  return conditions.some((condition) => typeof condition !== "string" && condition.some(isLocalPin));
+  return conditions.flatMap(keysIn).some(isLocalPin);
 }
 
 function addMf(context: Context, [mf, ...efs]: Branch): void {
@@ -69,6 +70,7 @@ function addBranches(context: Context, branches: readonly Branch[]): Set<string>
     for (const path of created && template?.optional ? addOptionalFiles(context, template.optional, top) : [])
       optional.add(path);
     const others = branch.filter((entry) => !created?.has(entry.path) && !optional.has(entry.path) && !isLink(entry));
+    // The element that creates the top must come just before its PINs. After a template, the other files follow them.
     if (!created) addFiles(context, others, references);
     if (local && pinOwner && !tree.esim?.separatePins)
       addSharedPinCodes(context, encodePath(context, pinOwner.path, top.label));
@@ -77,7 +79,11 @@ function addBranches(context: Context, branches: readonly Branch[]): Set<string>
     if (adf?.auth) addAka(context, top, adf.auth);
     const carried = adf ? addCarried(context, top.path) : [];
     if (template && !adf?.auth && !carried.includes(Element.AKA) && !carried.includes(Element.CDMA)) {
-      context.warn(top.label, "it has no K and OPc, so it cannot attach to a network.", "Give auth.");
+      context.warn(
+        top.label,
+        "it has no K and OPc, so it cannot attach to a network.",
+        "Give it auth, with k and opc.",
+      );
     }
     if (created) addFiles(context, others, references);
   }

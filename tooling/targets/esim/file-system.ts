@@ -1,6 +1,7 @@
 import { hexOf, isBlank } from "../../codec/bytes.js";
 import { Element, MANAGEMENT_TAGS, ManagementTag, SEQUENCE, TEMPLATE_TAGS, TemplateTag } from "../../saip/tags.js";
 import type { TemplateFile } from "../../saip/templates.js";
+import { childPath } from "../../tree/paths.js";
 import { hasRecords, isDirectory, MF_PATH } from "../../tree/tree.js";
 import { findFile, isLink, recordsOf, segmentOf, type TreeEntry } from "../../tree/walk.js";
 import type { Context } from "./context.js";
@@ -20,7 +21,7 @@ function memberTag(first: number, index: number): number {
 
 /** The eUICC creates the file although the layout lacks it, and gives it the rule number of the template. */
 function warnOfLeftFile(context: Context, { fid = 0, rule = 0 }: TemplateFile): void {
-  const arr = findFile(context.tree, `${MF_PATH}/${hexOf(MfFid.ARR, 2)}`)?.file;
+  const arr = findFile(context.tree, childPath(MF_PATH, MfFid.ARR))?.file;
   const record = arr && hasRecords(arr) ? recordsOf(arr)[rule - 1] : undefined;
   if (record && !isBlank(record)) return;
   const message = `the eUICC creates this file from the MF's template with rule ${rule}, which the MF's EF_ARR lacks.`;
@@ -45,16 +46,19 @@ export function addTemplate(
   const created = new Set([top.path]);
   const members = template.efs.map((ef, index) => {
     const { fid = 0 } = ef;
-    const entry = findFile(context.tree, `${top.path}/${hexOf(fid, 2)}`);
+    const entry = findFile(context.tree, childPath(top.path, fid));
     const tag = memberTag(TemplateTag.FIRST_EF, index);
     if (entry && suitsTemplate(entry, ef.recordCount)) {
       created.add(entry.path);
       return der(tag, fileMembers(context, entry, options));
     }
-    // In the MF's template the flag has no effect.
+    // An eUICC ignores doNotCreate in the MF's template, so there the file must be given or left to the eUICC.
     if (template !== MF_TEMPLATE) return der(tag, [der(TemplateTag.DO_NOT_CREATE)]);
     if (entry || !(OPTIONAL_IN_MF.includes(fid) || fid === MfFid.ICCID)) {
-      const cure = fid === MfFid.DIR && !entry ? "Add a USIM, or give DIR a record." : "Give it as a file of its own.";
+      const cure =
+        fid === MfFid.DIR && !entry
+          ? "Add a USIM, or give DIR a record."
+          : "List it as an EF with content of its own, and without link.";
       context.error(entry?.label ?? hexOf(fid, 2), "an eSIM profile needs this EF in its MF, and not as a link.", cure);
     } else if (fid !== MfFid.ICCID) warnOfLeftFile(context, ef);
     return undefined;
@@ -69,7 +73,7 @@ export function addOptionalFiles(context: Context, template: UsedTemplate, top: 
   const roots = [context.tree.mf, ...context.tree.adfs].map(segmentOf);
   const existsBefore = (path: string): boolean => roots.indexOf(path.split("/")[0] ?? "") < roots.indexOf(top.path);
   const found = template.efs.flatMap(({ fid }, index) => {
-    const entry = fid === undefined ? undefined : findFile(context.tree, `${top.path}/${hexOf(fid, 2)}`);
+    const entry = fid === undefined ? undefined : findFile(context.tree, childPath(top.path, fid));
     if (!entry || isDirectory(entry.file) || (entry.file.link && !existsBefore(entry.file.link))) return [];
     const members = fileMembers(context, entry, { tags: TEMPLATE_TAGS, inTemplate: true, keys: [] });
     return { path: entry.path, member: der(memberTag(TemplateTag.DIRECTORY, index), members) };

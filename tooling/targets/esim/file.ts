@@ -25,7 +25,11 @@ export interface FileOptions {
 export function encodePath(context: Context, path: FilePath, label: string): Uint8Array {
   const fids = context.fidsTo(path);
   if (fids.length > MAX_PATH_DEPTH) {
-    context.error(label, `an eSIM profile names paths of at most ${MAX_PATH_DEPTH} levels.`, "Move the file up.");
+    context.error(
+      label,
+      `an eSIM profile names paths of at most ${MAX_PATH_DEPTH} levels.`,
+      "List the file in a directory nearer to the MF.",
+    );
   }
   return concatAll(fids.map((fid) => uint(fid, 2)));
 }
@@ -86,7 +90,7 @@ function efMembers(context: Context, file: Ef, label: string, options: FileOptio
 export function fileMembers(context: Context, { file, path, label }: TreeEntry, options: FileOptions): Der[] {
   if (file.security.form !== "referenced") {
     const message = `the file has ${file.security.form} access rules, and no EF_ARR in its reach can take them.`;
-    context.error(label, message, "Give the file's rules by access.");
+    context.error(label, message, "Give the file access in place of rule.");
   }
   const descriptor = [descriptorByte(file), DATA_CODING, ...(hasRecords(file) ? uint(file.recordLength, 2) : [])];
   const fid = file.structure === "adf" ? context.temporaryFid(file) : file.fid;

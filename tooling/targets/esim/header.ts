@@ -27,7 +27,7 @@ function iccidOf(context: Context): Der | undefined {
   return { bytes: file.content.map(swapDigits), slots };
 }
 
-/** Whoever lists the service in the layout knows of it. */
+/** A layout that lists the service under `esim.services` has accepted the risk, and gets no warning. */
 function warnOfBerTlv(context: Context, files: readonly TreeEntry[]): void {
   const [first] = files;
   if (!first || context.tree.esim?.services?.includes(BER_TLV)) return;

@@ -1,12 +1,13 @@
 import { concatAll, equalBytes, padTo, trimEnd } from "../../codec/bytes.js";
 import type { Diagnostic } from "../../errors/diagnostic.js";
 import { encodeRules } from "../../tree/access.js";
+import { ArrFid } from "../../tree/identifiers.js";
 import { MAX_RECORD_LENGTH, MAX_RECORDS } from "../../tree/limits.js";
 import { findArr, kindOf, rulesOf } from "../../tree/rules.js";
 import { type CardFile, type CardTree, hasRecords, isDirectory, type RecordEf } from "../../tree/tree.js";
 import { recordsOf, type TreeEntry, walk } from "../../tree/walk.js";
 
-const ARR_FIDS = [0x6f06, 0x2f06];
+const ARR_FIDS = [ArrFid.OTHER, ArrFid.MF];
 
 function withRecords(arr: RecordEf, records: readonly Uint8Array[]): RecordEf {
   const recordLength = Math.max(arr.recordLength, ...records.map(({ length }) => length));
@@ -45,7 +46,12 @@ export function referenceAllRules(tree: CardTree): { tree: CardTree; warnings: D
     securities.set(entry.file, { form: "referenced", arrFid: arr.file.fid, record });
     if (complete) continue;
     const message = "a part of its access rules has no form in EF_ARR, and becomes never.";
-    warnings.push({ severity: "warning", subject: entry.label, message, cure: "Give the file's rules by access." });
+    warnings.push({
+      severity: "warning",
+      subject: entry.label,
+      message,
+      cure: "Give the file access in place of rule.",
+    });
   }
   if (securities.size === 0) return { tree, warnings };
 

@@ -1,9 +1,12 @@
+import { ISIM } from "../../catalog/files/isim.js";
+import { USIM } from "../../catalog/files/usim.js";
 import { concat, toHex } from "../../codec/bytes.js";
 import { Element } from "../../saip/tags.js";
 import { filesOf, TEMPLATE_OID_START, TEMPLATES, type TemplateFile } from "../../saip/templates.js";
+import { ArrFid } from "../../tree/identifiers.js";
 import type { Adf, CardTree } from "../../tree/tree.js";
 
-/** A template that the profile uses. Only those that every eUICC with such an application has are. */
+/** A template that the profile uses. We use only those that every eUICC with such an application has. */
 export interface UsedTemplate {
   readonly element: number;
   readonly number: number;
@@ -20,7 +23,7 @@ export interface ApplicationTemplate extends UsedTemplate {
   readonly optional?: UsedTemplate;
 }
 
-export const MfFid = { PL: 0x2f05, ICCID: 0x2fe2, DIR: 0x2f00, ARR: 0x2f06, UMPC: 0x2f08 } as const;
+export const MfFid = { PL: 0x2f05, ICCID: 0x2fe2, DIR: 0x2f00, ARR: ArrFid.MF, UMPC: 0x2f08 } as const;
 
 function used(element: number): UsedTemplate {
   const template = TEMPLATES.find((each) => each.element === element);
@@ -35,8 +38,8 @@ function used(element: number): UsedTemplate {
 export const MF_TEMPLATE: UsedTemplate = used(Element.MF);
 
 const APPLICATION_TEMPLATES: readonly ApplicationTemplate[] = [
-  { ...used(Element.USIM), aidPrefix: "A0000000871002", service: "usim" },
-  { ...used(Element.ISIM), aidPrefix: "A0000000871004", service: "isim" },
+  { ...used(Element.USIM), aidPrefix: USIM.aidPrefix, service: "usim" },
+  { ...used(Element.ISIM), aidPrefix: ISIM.aidPrefix, service: "isim" },
   { ...used(Element.CSIM), aidPrefix: "A0000003431002", service: "csim", optional: used(Element.OPT_CSIM) },
 ];
 
