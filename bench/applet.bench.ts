@@ -1,6 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { ask, smallCards } from "../test/applet/cards.js";
-import { ACCESSES, accessCosts, BUDGET, costOf, personalisationCost, selectCost } from "../test/applet/costs.js";
+import {
+  ACCESSES,
+  accessCosts,
+  BUDGET,
+  costOf,
+  cyclicCosts,
+  gsmCost,
+  personalisationCost,
+  phonebookCosts,
+  selectCost,
+} from "../test/applet/costs.js";
 import { crowdedTree } from "../test/applet/crowded-tree.js";
 import { importedTree } from "../test/applet/real-card.js";
 import { readCap } from "../tooling/cap/cap-file.js";
@@ -52,7 +62,18 @@ async function accesses(cards: Cards, least: number): Promise<Figure[]> {
       figure(`${name}, the first after a SELECT and a VERIFY`, first.bytecodes, BUDGET.first),
       figure(`${name} by SFI`, bySfi.bytecodes, BUDGET.first),
     );
+    // GSM knows only T=0, under which Le is exact.
+    if (!name.endsWith("00"))
+      figures.push(figure(`${name} in GSM's class`, await gsmCost(card, access), BUDGET.current));
   }
+  const [{ own, mapped }, { read, round, update }] = [await phonebookCosts(cards), await cyclicCosts(cards)];
+  figures.push(
+    figure("UPDATE RECORD of a phone book's entry", own.bytecodes, BUDGET.current),
+    figure(`the same through DF_TELECOM, with ${mapped.writes} writes`, mapped.bytecodes, BUDGET.current),
+    figure("READ RECORD of a cyclic file", read, BUDGET.current),
+    figure("the same where the pointer goes round", round, BUDGET.current),
+    figure(`UPDATE RECORD of a cyclic file, with ${update.writes} writes`, update.bytecodes, BUDGET.current),
+  );
   const [few, many] = [await selectCost(cards, 10), await selectCost(cards, 300)];
   const result = `${(many / few).toFixed(2)} times (${many} bytecodes against ${few}; the floor is ${least})`;
   return [...figures, within("the dearest SELECT among 300 files, against 10", many / few, BUDGET.selectRatio, result)];

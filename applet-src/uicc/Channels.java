@@ -1,17 +1,10 @@
 package org.uiccsmith.card;
 
-import javacard.framework.JCSystem;
-
 /** What one logical channel means for the others (TS 102 221 8.7 and 8.8). */
 final class Channels {
   static final byte COUNT = Edition.FULL ? 4 : 1;
 
-  // Which of the two has been started. Each excludes the other until the next reset (TS 31.101 4.1).
-  static final byte USIM = 1;
-  static final byte GSM = 2;
-
   private final Session[] sessions;
-  private final byte[] started = JCSystem.makeTransientByteArray((short) 1, JCSystem.CLEAR_ON_DESELECT);
 
   Channels(Session[] sessions) {
     this.sessions = sessions;
@@ -30,13 +23,5 @@ final class Channels {
     for (short i = 0; i < COUNT; i++) {
       if (sessions[i] != asker && sessions[i].isAt(file)) Refuse.state();
     }
-  }
-
-  boolean hasStarted(byte application) {
-    return started[0] == application;
-  }
-
-  void start(byte application) {
-    started[0] = application;
   }
 }

@@ -15,13 +15,15 @@ final class Session {
   private static final byte GRANTED = 1;
 
   final Card card;
-  final Transfer transfer = Edition.FULL ? new Transfer() : null;
+  /** Null in the core edition. */
+  Transfer transfer;
 
   private final Object[] files = JCSystem.makeTransientObjectArray((short) 3, JCSystem.CLEAR_ON_DESELECT);
   private final short[] registers = JCSystem.makeTransientShortArray((short) 2, JCSystem.CLEAR_ON_DESELECT);
 
   Session(Card card) {
     this.card = card;
+    if (Edition.FULL) transfer = new Transfer();
   }
 
   /** Null if no EF is current. */
@@ -57,7 +59,7 @@ final class Session {
     Channels channels = card.channels;
     channels.requireFree(this, file);
     if (!(file instanceof Directory)) channels.requireFree(this, file.parent);
-    else if (file.isUsim() && channels.hasStarted(Channels.GSM)) Refuse.state();
+    else if (file.isUsim() && card.gsm.started() == GsmState.GSM) Refuse.state();
   }
 
   /** Makes a file current. An ADF becomes the active application, and an EF's rules for its content are read. */
@@ -67,7 +69,7 @@ final class Session {
       if (file.isAdf()) activate((Directory) file);
     } else {
       moveTo(file.parent, file);
-      if (file.lifeCycle != File.ACTIVATED || file.body().holdsRules) return;
+      if (file.lifeCycle != File.ACTIVATED || file.body().consulted) return;
       for (short operation = Access.READ; operation <= Access.UPDATE; operation++) {
         if (Access.allows(card.keys, file, operation)) registers[GRANTED] |= (short) (file.kinds() | operation);
       }
@@ -98,14 +100,23 @@ final class Session {
   }
 
   /**
-   * The content of the EF that a command works on. `use` is one of File's kinds and an operation of Access, which are
-   * checked only the first time. An SFI other than 0 selects its file (TS 102 221 8.4.3).
+   * The content of the current EF, for a command that works on it. `use` is one of File's kinds and an operation of
+   * Access, which are checked only the first time.
    */
-  File open(byte sfi, short use) {
-    if (sfi != 0) selectBySfi(sfi);
+  File open(short use) {
     File ef = (File) files[EF];
     if ((registers[GRANTED] & use) != use) grant(ef, use);
     return !Edition.FULL || ef.link == null ? ef : ef.link;
+  }
+
+  /** Where the record starts that a mode and P1 name. "Next" and "previous" move the pointer to it. */
+  short locate(File body, byte mode, byte p1) {
+    if (mode == RecordMode.ABSOLUTE) return body.record(p1 == 0 ? registers[RECORD] : (short) (p1 & 0xFF));
+    short number = (short) (mode == RecordMode.NEXT ? registers[RECORD] + 1 : registers[RECORD] - 1);
+    short record = body.find(number);
+    if (record < 0) record = body.record(number = body.goRound(number));
+    registers[RECORD] = number;
+    return record;
   }
 
   void forgetGrants() {
@@ -113,15 +124,23 @@ final class Session {
   }
 
   private void grant(File ef, short use) {
+    Card card = this.card;
     if (ef == null) ISOException.throwIt(card.state == Card.READY ? Sw.NO_EF_SELECTED : Sw.CONDITIONS_NOT_SATISFIED);
-    if ((ef.kinds() & use) == 0) ISOException.throwIt(Sw.WRONG_STRUCTURE);
+    short kinds = ef.kinds();
+    if ((kinds & use) == 0) ISOException.throwIt(Sw.WRONG_STRUCTURE);
     Access.require(card.keys, ef, (short) (use & Access.OPERATIONS));
+    if ((use & Access.UPDATE) == 0 || !ef.body().consulted) {
+      registers[GRANTED] |= (short) (kinds | use);
+      return;
+    }
     // What is about to be written may be the grounds of any grant, this one included.
-    if ((use & Access.UPDATE) != 0 && ef.body().holdsRules) card.forgetGrants();
-    else registers[GRANTED] |= use;
+    card.forgetGrants();
+    if (Edition.FULL) card.tree.phonebook.forgetWhatRestsOn(ef.body());
   }
 
-  private void selectBySfi(byte sfi) {
+  /** An SFI other than 0 selects its file (TS 102 221 8.4.3). */
+  void selectBySfi(byte sfi) {
+    if (sfi == 0) return;
     Directory directory = (Directory) files[DF];
     if (directory == null) {
       if (card.state != Card.READY) Refuse.state();
@@ -152,7 +171,7 @@ final class Session {
     files[APPLICATION] = adf;
     // An applet's file view starts no application.
     if (!Edition.FULL || (Edition.HOST && Domain.isSet(card.keys))) return;
-    if (adf.isUsim()) card.channels.start(Channels.USIM);
+    if (adf.isUsim()) card.gsm.start(GsmState.USIM);
     card.tree.markSelected(adf);
   }
 }

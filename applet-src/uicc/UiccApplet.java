@@ -52,20 +52,45 @@ public final class UiccApplet extends Applet implements MultiSelectable {
     if (Edition.FULL) card.sessions[JCSystem.getAssignedChannel()].restart();
   }
 
-  /** Only a full card is expected. Any other exception is a fault, and shows as 6F00. */
+  /**
+   * Reading and updating come first, in either class. While no image is ready, no EF is current and the session refuses
+   * them. Of the runtime's exceptions only a full card is expected: any other is a fault, and shows as 6F00.
+   */
   @Override
+  @SuppressWarnings("fallthrough")
   public void process(APDU apdu) {
     if (Gate.SECURE && !Gate.admits(apdu)) return;
     byte[] header = apdu.getBuffer();
     byte channel = JCSystem.getAssignedChannel();
+    Session session = card.sessions[Edition.FULL ? channel : 0];
+    // This clears the class byte's channel bits, unless the runtime has passed on another channel's command.
+    short ins = (short) (Util.getShort(header, ISO7816.OFFSET_CLA) ^ channel << 8);
     try {
-      dispatch(
-          card.sessions[Edition.FULL ? channel : 0],
-          // This clears the class byte's channel bits, unless the runtime has passed on another channel's command.
-          (short) (Util.getShort(header, ISO7816.OFFSET_CLA) ^ channel << 8),
-          header[ISO7816.OFFSET_P1],
-          header[ISO7816.OFFSET_P2],
-          (short) (header[ISO7816.OFFSET_LC] & 0xFF));
+      switch (ins) {
+        case Gsm.READ_RECORD:
+          if (!Edition.FULL) break;
+          session.card.gsm.admit();
+        case Ins.READ_RECORD:
+          ReadRecord.run(session, header);
+          return;
+        case Gsm.UPDATE_RECORD:
+          if (!Edition.FULL) break;
+          session.card.gsm.admit();
+        case Ins.UPDATE_RECORD:
+          UpdateRecord.run(session, header);
+          return;
+        case Gsm.READ_BINARY:
+          if (!Edition.FULL) break;
+          session.card.gsm.admit();
+        case Ins.READ_BINARY:
+          ReadBinary.run(session, header);
+          return;
+        default:
+      }
+      dispatch(session, ins, header[ISO7816.OFFSET_P1], header[ISO7816.OFFSET_P2], Command.p3(header));
+    } catch (ISOException refusal) {
+      if (!Edition.FULL || !Gsm.isClassOf(ins) || session.card.state != Card.READY) throw refusal;
+      ISOException.throwIt(GsmSw.translate(refusal.getReason(), (short) (ins & 0xFF)));
     } catch (SystemException full) {
       // A transaction makes its objects first, so it is sound. Aborting one that made objects may end a card's session.
       if (JCSystem.getTransactionDepth() != 0) JCSystem.commitTransaction();
@@ -75,45 +100,29 @@ public final class UiccApplet extends Applet implements MultiSelectable {
   }
 
   private void dispatch(Session session, short ins, byte p1, byte p2, short p3) {
-    // These three come first. While no image is ready, no EF is current, and the session refuses them.
-    switch (ins) {
-      case Ins.READ_RECORD:
-        ReadRecord.run(session, p1, p2, Command.le(p3));
-        return;
-      case Ins.UPDATE_RECORD:
-        UpdateRecord.run(session, p1, p2, card.command.receive(p3), p3);
-        return;
-      case Ins.READ_BINARY:
-        ReadBinary.run(session, p1, p2, Command.le(p3));
-        return;
-      default:
-        if (selectingApplet()) {
-          card.command.receive(p3);
-          Status.describeApplet(card);
-          return;
-        }
-        if (card.state != Card.READY && !isPersonalisation(ins, p2)) Refuse.state();
-        if (Edition.FULL && (byte) (ins >> 8) == Gsm.CLASS) dispatchGsm(session, (short) (ins & 0xFF), p1, p2, p3);
-        else if (Edition.HOST && ins == Ins.SET_DOMAIN) Domain.set(card.keys, p1, card.command.receive(p3));
-        else if (Edition.HOST && ins == Ins.POSITION) Position.run(session, p2);
-        else dispatchOthers(session, p1, p2, p3, ins);
+    Card card = session.card;
+    if (selectingApplet()) {
+      card.command.receive(p3);
+      Status.describeApplet(card);
+      return;
     }
+    if (card.state != Card.READY && !isPersonalisation(card, ins, p2)) Refuse.state();
+    if (Edition.FULL && Gsm.isClassOf(ins)) {
+      // Most of GSM's commands are those of TS 102 221, with fewer options and other status words.
+      ins &= 0xFF;
+      if (Gsm.runOwn(session, ins, p1, p2, p3)) return;
+      p2 = Gsm.sharedP2(ins, p1, p2, p3);
+    }
+    if (Edition.HOST && ins == Ins.SET_DOMAIN) Domain.set(card.keys, p1, card.command.receive(p3));
+    else if (Edition.HOST && ins == Ins.POSITION) Position.run(session, p2);
+    else dispatchCore(session, p1, p2, p3, ins);
   }
 
-  /** Most of GSM's commands are those of TS 102 221, with fewer options and other status words. */
-  private void dispatchGsm(Session session, short ins, byte p1, byte p2, short p3) {
-    try {
-      if (!Gsm.runOwn(session, ins, p1, p2, p3)) dispatch(session, ins, p1, Gsm.sharedP2(ins, p1, p2, p3), p3);
-    } catch (ISOException refusal) {
-      ISOException.throwIt(GsmSw.translate(refusal.getReason(), ins));
-    }
-  }
-
-  private boolean isPersonalisation(short ins, byte p2) {
+  private static boolean isPersonalisation(Card card, short ins, byte p2) {
     return ins == Ins.STORE_DATA || (ins == Ins.VERIFY && p2 == card.keys.issuer);
   }
 
-  private static void dispatchOthers(Session session, byte p1, byte p2, short p3, short ins) {
+  private static void dispatchCore(Session session, byte p1, byte p2, short p3, short ins) {
     Command command = session.card.command;
     switch (ins) {
       case Ins.SELECT:

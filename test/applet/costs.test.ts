@@ -4,7 +4,17 @@ import { sharedPath } from "../support/needs.js";
 import { useSimulator } from "../support/simulator.js";
 import { linear, tree } from "../support/trees.js";
 import { ask, askAll, smallCards } from "./cards.js";
-import { ACCESSES, accessCosts, BUDGET, costOf, personalisationCost, selectCost } from "./costs.js";
+import {
+  ACCESSES,
+  accessCosts,
+  BUDGET,
+  costOf,
+  cyclicCosts,
+  gsmCost,
+  personalisationCost,
+  phonebookCosts,
+  selectCost,
+} from "./costs.js";
 import { crowdedTree } from "./crowded-tree.js";
 import { importedTree } from "./real-card.js";
 import { OPEN, VERIFY_PIN } from "./sample-tree.js";
@@ -34,6 +44,25 @@ describe.for(["full", "core"] as const)("in the %s edition", (edition) => {
     const [few, many] = [await selectCost(cards, 10, { edition }), await selectCost(cards, 300, { edition })];
     expect(many / few).toBeLessThanOrEqual(BUDGET.selectRatio);
   });
+});
+
+test("GSM's class reads within the budget, and updates at a tenth more", async () => {
+  const card = await cards.holding(crowdedTree(10));
+  expect(await gsmCost(card, ACCESSES["READ RECORD"])).toBeLessThanOrEqual(BUDGET.current);
+  expect(await gsmCost(card, ACCESSES["READ BINARY"])).toBeLessThanOrEqual(BUDGET.current);
+  expect(await gsmCost(card, ACCESSES["UPDATE RECORD"])).toBeLessThanOrEqual(1.1 * BUDGET.current);
+});
+
+test("a phone book's entry is updated within the budget, and one that must be marked within that of two updates", async () => {
+  const { own, mapped } = await phonebookCosts(cards);
+  expect(own.bytecodes).toBeLessThanOrEqual(BUDGET.current);
+  expect(mapped.bytecodes).toBeLessThanOrEqual(2 * BUDGET.current);
+  expect([own.writes, mapped.writes]).toEqual([1, 2]);
+});
+
+test("a cyclic file is read and updated within the budget", async () => {
+  const { read, update } = await cyclicCosts(cards);
+  expect(Math.max(read, update.bytecodes)).toBeLessThanOrEqual(BUDGET.current);
 });
 
 test("personalising 400 files costs at most five times what 100 do", async () => {

@@ -1,9 +1,10 @@
 import { hexOf } from "../../tooling/codec/bytes.js";
 import type { SimulatedCard } from "../../tooling/simulator/card.js";
 import type { CardTree } from "../../tooling/tree/tree.js";
+import { df, linear, tree } from "../support/trees.js";
 import { ask, askAll, build, type SmallOptions, type smallCards } from "./cards.js";
 import { CROWDED, crowdedTree } from "./crowded-tree.js";
-import { VERIFY_PIN } from "./sample-tree.js";
+import { OPEN, VERIFY_PIN } from "./sample-tree.js";
 
 /** What the tests hold the applet to, and the benchmark reports: card bytecodes of the whole of `process`. */
 
@@ -26,13 +27,15 @@ export async function costOf(card: SimulatedCard, command: string) {
 
 const { recordLength, recordsSfi, binarySfi } = CROWDED;
 const LENGTH = hexOf(recordLength);
+/** As P1 and P2: the first record and the last, then the next one twice, the current one and the previous one. */
+const RECORD_MODES = ["0104", "FE04", "0002", "0002", "0004", "0003"];
 const onRecord = (ins: string, rest: string) => ({
   fid: "6F3A",
-  current: [1, 254].map((record) => `00${ins}${hexOf(record)}04${rest}`),
+  current: RECORD_MODES.map((mode) => `00${ins}${mode}${rest}`),
   bySfi: `00${ins}FE${hexOf(8 * recordsSfi + 4)}${rest}`,
 });
 
-/** Each with its Le exact and 00, or on the first record and the last. */
+/** Each with its Le exact and 00, and on records in each mode. */
 export const ACCESSES = {
   "READ RECORD": onRecord("B2", LENGTH),
   "READ RECORD with Le 00": onRecord("B2", "00"),
@@ -55,16 +58,58 @@ export async function accessCosts(card: SimulatedCard, { fid, current, bySfi }: 
   return { first, later, bySfi: await costOf(card, bySfi) };
 }
 
+/** The dearest of the same commands in GSM's class, on the current file. */
+export async function gsmCost(card: SimulatedCard, { fid, current }: (typeof ACCESSES)["READ BINARY"]) {
+  await askAll(card, [VERIFY_PIN, `00A4080C047F10${fid}`]);
+  return dearest(
+    card,
+    current.map((command) => `A0${command.slice(2)}`),
+  );
+}
+
+/** An update of an entry through DF_PHONEBOOK, and one through DF_TELECOM, which also marks it in EF_PBC. */
+export async function phonebookCosts(cards: Cards) {
+  const adn = linear(0x4f3a, 2, ["", ""], OPEN);
+  const phonebook = df(0x5f3a, [
+    linear(0x4f30, 10, ["A808C0024F3AC5024F09"]),
+    adn,
+    linear(0x4f09, 2, ["0000", "0000"]),
+  ]);
+  const card = await cards.holding(
+    tree([df(0x7f10, [{ ...adn, fid: 0x6f3a, link: "3F00/7F10/5F3A/4F3A" }, phonebook])]),
+  );
+  const update = async (select: string) => {
+    await ask(card, select);
+    return costOf(card, "00DC0204021111");
+  };
+  return { own: await update("00A4080C067F105F3A4F3A"), mapped: await update("00A4080C047F106F3A") };
+}
+
+/** On a cyclic file of three records: the dearest read within a lap, a read that goes round, and an update. */
+export async function cyclicCosts(cards: Cards) {
+  const card = await cards.holding(tree([{ ...linear(0x2f01, 2, ["", "", ""], OPEN), structure: "cyclic" }]));
+  await ask(card, "00A4000C022F01");
+  const update = await costOf(card, "00DC0003021111");
+  const read = await dearest(card, ["00B2010402", "00B2030402", "00B2000202", "00B2000202"]);
+  return { update, read, round: await dearest(card, ["00B2000202", "00B2000302"]) };
+}
+
+async function dearest(card: SimulatedCard, commands: readonly string[]) {
+  let most = 0;
+  for (const command of commands) most = Math.max(most, (await costOf(card, command)).bytecodes);
+  return most;
+}
+
 /** The dearest SELECT by identifier in a DF of so many files. */
 export async function selectCost(cards: Cards, files: number, options?: SmallOptions) {
   const source = crowdedTree(files);
   const card = await cards.holding(source, options);
   await ask(card, "00A4000C027F10");
-  let most = 0;
-  for (const { fid } of source.mf.children.flatMap((file) => (file.structure === "df" ? file.children : []))) {
-    most = Math.max(most, (await costOf(card, `00A4000C02${hexOf(fid, 2)}`)).bytecodes);
-  }
-  return most;
+  const children = source.mf.children.flatMap((file) => (file.structure === "df" ? file.children : []));
+  return dearest(
+    card,
+    children.map(({ fid }) => `00A4000C02${hexOf(fid, 2)}`),
+  );
 }
 
 /** The whole of perso.apdu, on a card where the applet has just been installed. */

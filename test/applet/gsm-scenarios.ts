@@ -115,10 +115,11 @@ const mapped: Scenario = {
       { ...adn, fid: 0x6f3a, link: "3F00/7F10/5F3A/4F3A" },
       { ...extensions, fid: 0x6f4a, link: "3F00/7F10/5F3A/4F4A" },
       df(0x5f3a, [
-        linear(0x4f30, 24, ["A80AC0034F3A01C5034F0904 AA04C2024F4A"]),
+        linear(0x4f30, 24, ["A80AC0034F3A01C5034F0904 AA04C2024F4A"], OPEN),
         adn,
         extensions,
         linear(0x4f09, 2, ["0000", "0001", "0000"], OPEN),
+        linear(0x4f0a, 2, ["0000"], OPEN),
       ]),
     ]),
   ]),
@@ -137,6 +138,15 @@ const mapped: Scenario = {
     ["00A4080C047F106F4A", OK],
     ["A0DC010402 11FF", OK],
     ...flags("0000", "0101", "0100"),
+    // EF_PBR now names 4F0A, which has a record for entry 1 alone.
+    ["00A4080C067F105F3A4F30", OK],
+    [`00DC010418 A809C0034F3A01C5024F0A ${"FF".repeat(13)}`, OK],
+    ["00A4080C047F106F3A", OK],
+    ["00DC010403 1212FF", OK],
+    ["00DC030403 3232FF", OK],
+    ...flags("0000", "0101", "0100"),
+    ["00A4080C067F105F3A4F0A", OK],
+    ["00B2010402", `0100${OK}`],
   ],
 };
 

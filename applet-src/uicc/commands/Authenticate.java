@@ -34,7 +34,7 @@ final class Authenticate {
     if (length != (gsm ? GSM_LENGTH : UMTS_LENGTH) || data[0] != BLOCK || (!gsm && data[GSM_LENGTH] != BLOCK)) {
       Refuse.length();
     }
-    card.scratch.take();
+    card.takeScratch();
     if (gsm) answerGsm(card, adf, data);
     else answerUmts(card, adf, data, services != null && offers(services, GSM_ACCESS));
   }
@@ -71,7 +71,7 @@ final class Authenticate {
 
   private static void putValue(Card card, short offset, short length) {
     card.answer.put((byte) length);
-    card.answer.putBytes(card.scratch.bytes, offset, (short) (offset + length));
+    card.answer.putBytes(card.scratch, offset, (short) (offset + length));
   }
 
   private static boolean offers(File services, short service) {

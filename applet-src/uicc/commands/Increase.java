@@ -13,10 +13,11 @@ final class Increase {
 
   static void run(Session session, byte p1, byte p2, byte[] data, short length) {
     if (p2 != 0) Refuse.parameters();
-    File body = open(session, p1 == 0 ? 0 : Command.sfiIn(p1), length);
+    if (p1 != 0) session.selectBySfi(Command.sfiIn(p1));
+    File body = open(session, length);
     // The sum takes the APDU buffer, so the addend moves out.
     Card card = session.card;
-    byte[] addend = length <= Algorithm.RESULTS_SIZE ? card.scratch.take() : card.command.staging;
+    byte[] addend = length <= Algorithm.RESULTS_SIZE ? card.takeScratch() : card.command.staging;
     Util.arrayCopyNonAtomic(data, (short) 0, addend, (short) 0, length);
     byte[] sum = APDU.getCurrentAPDUBuffer();
     add(session, body, addend, length, sum);
@@ -26,8 +27,8 @@ final class Increase {
   }
 
   /** The content of the file, if it can take an addend of this length. */
-  static File open(Session session, byte sfi, short length) {
-    File body = session.open(sfi, (short) (File.CYCLE | Access.INCREASE));
+  static File open(Session session, short length) {
+    File body = session.open((short) (File.CYCLE | Access.INCREASE));
     if (length == 0 || length > body.recordLength || body.recordLength > MAX_LENGTH) Refuse.length();
     return body;
   }
@@ -42,7 +43,7 @@ final class Increase {
       sum[i] = (byte) carry;
     }
     if (carry != 0) ISOException.throwIt(Sw.MAXIMUM_REACHED);
-    body.push(sum);
+    body.push(sum, (short) 0);
     session.pointAt((short) 1);
   }
 }

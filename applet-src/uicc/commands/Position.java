@@ -12,7 +12,7 @@ final class Position {
    * and the root's AID. An SFI other than 0 first selects its file.
    */
   static void run(Session session, byte sfi) {
-    if (sfi != 0) session.open(sfi, (short) 0);
+    session.selectBySfi(sfi);
     byte[] answer = APDU.getCurrentAPDUBuffer();
     answer[0] = (byte) session.record();
     short at = session.ef() == null ? (short) 2 : Util.setShort(answer, (short) 2, session.ef().fid);

@@ -1,5 +1,7 @@
 package org.uiccsmith.card;
 
+import javacard.framework.APDU;
+import javacard.framework.ISO7816;
 import javacard.framework.ISOException;
 
 /** READ RECORD (TS 102 221 11.1.5). A record's place is arithmetic. */
@@ -8,17 +10,18 @@ final class ReadRecord {
 
   private ReadRecord() {}
 
-  static void run(Session session, byte p1, byte p2, short le) {
-    short number = (short) (p1 & 0xFF);
-    File body;
-    if ((p2 & RecordMode.MASK) == RecordMode.ABSOLUTE && number != 0) {
-      body = session.open((byte) (p2 >> 3 & File.SFI_MASK), USE);
-    } else {
-      body = RecordMode.open(session, p2, USE);
-      number = RecordMode.fromPointer(session, body, p2);
-    }
-    boolean filled = Answer.sendRead(body.bytes, body.record(number), body.recordLength, le);
-    if ((p2 & RecordMode.ABSOLUTE) == 0) session.pointAt(number);
-    if (!filled) ISOException.throwIt(Sw.END_REACHED);
+  static void run(Session session, byte[] header) {
+    byte mode = header[ISO7816.OFFSET_P2];
+    if (mode < RecordMode.NEXT || mode > RecordMode.ABSOLUTE) mode = RecordMode.selectFile(session, header, mode);
+    File body = session.open(USE);
+    short asked = (short) (header[ISO7816.OFFSET_LC] & 0xFF);
+    short length = body.recordLength;
+    if (asked != length) length = Answer.fit(length, asked);
+    short record = session.locate(body, mode, header[ISO7816.OFFSET_P1]);
+    APDU apdu = APDU.getCurrentAPDU();
+    apdu.setOutgoing();
+    apdu.setOutgoingLength(length);
+    apdu.sendBytesLong(body.bytes, record, length);
+    if (asked > length) ISOException.throwIt(Sw.END_REACHED);
   }
 }

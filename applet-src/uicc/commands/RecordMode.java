@@ -1,5 +1,7 @@
 package org.uiccsmith.card;
 
+import javacard.framework.ISO7816;
+
 /** How P1 and P2 name a record (TS 102 221 table 11.11). P2's five high bits are an SFI. */
 final class RecordMode {
   static final byte MASK = 0x07;
@@ -13,21 +15,12 @@ final class RecordMode {
     return (byte) (p2 >> 3 & File.SFI_MASK);
   }
 
-  /** Opens the EF that P2 names, if P2 has one of the three modes. */
-  static File open(Session session, byte p2, short use) {
+  /** For a P2 that is more than a mode: selects the EF that it names, and returns the mode. */
+  static byte selectFile(Session session, byte[] header, byte p2) {
     byte mode = (byte) (p2 & MASK);
-    if (mode < NEXT || mode > ABSOLUTE) Refuse.parameters();
-    return session.open(sfiIn(p2), use);
-  }
-
-  /** The current record, or the one after or before it. Only a cyclic file goes round. */
-  static short fromPointer(Session session, File body, byte p2) {
-    short number = session.record();
-    short count = body.recordCount();
-    boolean cyclic = body.structure() == Descriptor.CYCLIC;
-    if ((p2 & MASK) == NEXT) number = cyclic && number == count ? 1 : (short) (number + 1);
-    else if ((p2 & MASK) == PREVIOUS) number = number == 0 || (cyclic && number == 1) ? count : (short) (number - 1);
-    body.requireRecord(number);
-    return number;
+    // Of the two classes that come here, GSM's is the negative one, and it has no SFI.
+    if (mode < NEXT || mode > ABSOLUTE || (Edition.FULL && header[ISO7816.OFFSET_CLA] < 0)) Refuse.parameters();
+    session.selectBySfi(sfiIn(p2));
+    return mode;
   }
 }

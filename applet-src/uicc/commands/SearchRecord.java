@@ -20,7 +20,8 @@ final class SearchRecord {
   static void run(Session session, byte p1, byte p2, byte[] data, short length) {
     byte mode = (byte) (p2 & RecordMode.MASK);
     if (mode < FROM_P1 || mode > ENHANCED) Refuse.parameters();
-    File body = session.open(RecordMode.sfiIn(p2), ReadRecord.USE);
+    session.selectBySfi(RecordMode.sfiIn(p2));
+    File body = session.open(ReadRecord.USE);
     short pattern = mode == ENHANCED ? (short) 2 : (short) 0;
     if ((length -= pattern) <= 0) Refuse.length();
     byte from = 0;
@@ -39,7 +40,7 @@ final class SearchRecord {
     }
     body.requireRecord(first);
 
-    byte[] matches = session.card.scratch.take();
+    byte[] matches = session.card.takeScratch();
     Util.arrayFillNonAtomic(matches, (short) 0, MATCHES_SIZE, (byte) 0);
     short found = 0;
     for (short number = first; number > 0 && number <= count; number += step) {

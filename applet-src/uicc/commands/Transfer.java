@@ -32,7 +32,8 @@ final class Transfer {
   /** The content of the file that RETRIEVE DATA or SET DATA works on. */
   static File open(Session session, byte p1, byte p2, short operation) {
     if (p1 != 0) Refuse.parameters();
-    return session.open((p2 & ~SAME_BLOCK) == 0 ? 0 : Command.sfiIn(p2), (short) (File.OBJECTS | operation));
+    if ((p2 & ~SAME_BLOCK) != 0) session.selectBySfi(Command.sfiIn(p2));
+    return session.open((short) (File.OBJECTS | operation));
   }
 
   /** The transfer of the channel with this number, if that is another channel and has one in this content. */

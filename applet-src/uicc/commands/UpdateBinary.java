@@ -8,8 +8,12 @@ final class UpdateBinary {
   private UpdateBinary() {}
 
   static void run(Session session, byte p1, byte p2, byte[] data, short length) {
-    File body = session.open(p1 < 0 ? Command.sfiIn(p1) : 0, (short) (File.BINARY | Access.UPDATE));
-    short position = Util.makeShort(p1 < 0 ? 0 : p1, p2);
+    if (p1 < 0) {
+      session.selectBySfi(Command.sfiIn(p1));
+      p1 = 0;
+    }
+    File body = session.open((short) (File.BINARY | Access.UPDATE));
+    short position = Util.makeShort(p1, p2);
     short room = (short) (body.size - position);
     if (room <= 0) ISOException.throwIt(Sw.WRONG_P1_P2);
     if (length == 0 || length > room) Refuse.length();

@@ -1,5 +1,6 @@
 package org.uiccsmith.card;
 
+import javacard.framework.ISO7816;
 import javacard.framework.Util;
 
 /** UPDATE RECORD (TS 102 221 11.1.6). */
@@ -10,25 +11,28 @@ final class UpdateRecord {
   private UpdateRecord() {}
 
   /** Only the mode "previous" suits a cyclic file. */
-  static void run(Session session, byte p1, byte p2, byte[] data, short length) {
-    short number = (short) (p1 & 0xFF);
-    File body;
-    if ((p2 & RecordMode.MASK) == RecordMode.ABSOLUTE && number != 0) {
-      body = session.open((byte) (p2 >> 3 & File.SFI_MASK), ON_LINEAR);
-    } else {
-      body = RecordMode.open(session, p2, (p2 & RecordMode.MASK) == RecordMode.PREVIOUS ? ON_EITHER : ON_LINEAR);
-      if (length != body.recordLength) Refuse.length();
-      if (body.structure() == Descriptor.CYCLIC) {
-        body.push(data);
-        session.pointAt((short) 1);
-        return;
-      }
-      number = RecordMode.fromPointer(session, body, p2);
-      session.pointAt(number);
+  static void run(Session session, byte[] header) {
+    byte p1 = header[ISO7816.OFFSET_P1];
+    byte mode = header[ISO7816.OFFSET_P2];
+    if (mode < RecordMode.NEXT || mode > RecordMode.ABSOLUTE) mode = RecordMode.selectFile(session, header, mode);
+    File body = session.open(mode == RecordMode.PREVIOUS ? ON_EITHER : ON_LINEAR);
+    short length = body.recordLength;
+    if (header[ISO7816.OFFSET_LC] != (byte) length) Refuse.length();
+    // The data stays behind the header, unless it comes in pieces.
+    byte[] data = header;
+    short at = ISO7816.OFFSET_CDATA;
+    short count = Command.receiveFirst();
+    if (count != length) {
+      data = session.card.command.gather(count, length);
+      at = 0;
     }
-    if (length != body.recordLength) Refuse.length();
-    short record = body.record(number);
-    if (Edition.FULL && session.ef().mapped) Phonebook.markEntries(session.ef(), number);
-    Util.arrayCopy(data, (short) 0, body.bytes, record, length);
+    if (mode == RecordMode.PREVIOUS && (body.descriptor & ~Descriptor.SHAREABLE) == Descriptor.CYCLIC) {
+      body.push(data, at);
+      session.pointAt((short) 1);
+      return;
+    }
+    short record = session.locate(body, mode, p1);
+    if (Edition.FULL && body.linked && session.ef().mapped) session.card.tree.phonebook.markEntries(session.ef(), record);
+    Util.arrayCopy(data, at, body.bytes, record, length);
   }
 }

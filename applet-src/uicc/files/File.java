@@ -17,6 +17,7 @@ public class File extends Extent {
   /** What leaves room in an FCP of 256 bytes for everything else. */
   static final short MAX_ATTRIBUTES = 150;
   static final byte SFI_MASK = 0x1F;
+  static final short NO_RECORD = -1;
 
   // The kinds of content that commands ask for. These bits lie above those of Access's operations.
   static final short BINARY = 0x0400;
@@ -44,7 +45,7 @@ public class File extends Extent {
   byte sfi;
   /** 0 in a file without records. */
   short recordLength;
-  /** In a cyclic file, the slot that holds record 1. In a BER-TLV file, the bytes that its objects take. */
+  /** In a cyclic file, where in the content record 1 starts. In a BER-TLV file, the bytes that its objects take. */
   short mark;
 
   /** Null in the MF and outside the tree. An ADF hangs below the MF. */
@@ -65,15 +66,15 @@ public class File extends Extent {
   File arr;
   /** Whether tag 8B has a record number for each security environment. */
   boolean byEnvironment;
-  /** Whether a file has taken its rules from this content. */
-  boolean holdsRules;
+  /** Whether the card itself goes by this content: a file has taken its rules from it, or it is EF_PBR. */
+  boolean consulted;
 
   /** Forgets all that a new file counts on being zero. */
   protected void clear() {
     parent = null;
     sibling = zero = one = arr = null;
     recordLength = mark = sfi = 0;
-    holdsRules = false;
+    consulted = false;
     if (!Edition.FULL) return;
     link = null;
     linked = mapped = byEnvironment = false;
@@ -168,12 +169,25 @@ public class File extends Extent {
     return (short) (size / recordLength);
   }
 
-  /** Where in `bytes` a record starts. Records count from 1, and a number that names none is refused. */
-  protected final short record(short number) {
+  /** Where in `bytes` a record starts. Records count from 1, and a number that names none gives NO_RECORD. */
+  protected final short find(short number) {
     short position = (short) ((number - 1) * recordLength);
-    if (position < 0 || position >= size) ISOException.throwIt(Sw.RECORD_NOT_FOUND);
-    if (mark != 0) position = (short) ((short) (mark + number - 1) % recordCount() * recordLength);
+    if (position < 0 || position >= size) return NO_RECORD;
+    if (mark != 0 && (position -= (short) (size - mark)) < 0) position += size;
     return (short) (offset + position);
+  }
+
+  /** The same, but a number that names no record is refused. */
+  protected final short record(short number) {
+    short record = find(number);
+    if (record < 0) ISOException.throwIt(Sw.RECORD_NOT_FOUND);
+    return record;
+  }
+
+  /** Where a pointer lands that has stepped off either end. One that was not set comes to the last record from -1. */
+  protected final short goRound(short number) {
+    if (number >= 0 && structure() != Descriptor.CYCLIC) return number;
+    return number > 0 ? 1 : recordCount();
   }
 
   protected final void requireRecord(short number) {
@@ -181,10 +195,10 @@ public class File extends Extent {
   }
 
   /** Overwrites a cyclic file's oldest record, which becomes record 1. No other record moves. */
-  protected final void push(byte[] record) {
+  protected final void push(byte[] record, short at) {
     JCSystem.beginTransaction();
-    mark = (short) ((mark == 0 ? recordCount() : mark) - 1);
-    Util.arrayCopy(record, (short) 0, bytes, record((short) 1), recordLength);
+    mark = (short) ((mark == 0 ? size : mark) - recordLength);
+    Util.arrayCopy(record, at, bytes, (short) (offset + mark), recordLength);
     JCSystem.commitTransaction();
   }
 

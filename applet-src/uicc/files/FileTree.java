@@ -13,6 +13,8 @@ final class FileTree {
   private static final short SHORT_REFERENCE = 3;
 
   final Storage storage = new Storage();
+  /** Null in the core edition. */
+  Phonebook phonebook;
 
   /** Null until an image brings one. */
   Directory mf;
@@ -136,10 +138,10 @@ final class FileTree {
     for (File file = top; file != null; file = file.following(top)) {
       File arr = findArr(file);
       if (arr != null && arr.structure() != Descriptor.LINEAR) arr = null;
-      if (arr != null && !arr.body().holdsRules) arr.body().holdsRules = true;
+      if (arr != null && !arr.body().consulted) arr.body().consulted = true;
       if (file.arr != arr) file.arr = arr;
     }
-    if (Edition.FULL && top != null) Phonebook.findMapped(mf);
+    if (Edition.FULL && top != null) phonebook.resolve(mf);
   }
 
   /** TS 102 221 9.2.7: upwards from the file's parent as far as an ADF or the MF. Those two use the MF's EF_ARR. */

@@ -145,7 +145,7 @@ final class Loader extends ImageReader {
     checkFormat(block, offset, length, NEWEST_FORMAT);
     card.state = Card.LOADING;
     for (short i = 0; i < Channels.COUNT; i++) card.sessions[i].restart();
-    if (Edition.FULL) card.channels.start((byte) 0);
+    if (Edition.FULL) card.gsm.start(GsmState.NEITHER);
     card.tree.clear();
     card.keys.clear();
     places[DIRECTORY] = places[LATEST] = null;

@@ -20,59 +20,74 @@ final class Phonebook {
 
   private static final byte MODIFIED = 0x01;
 
-  private Phonebook() {}
+  // The contents of the mapped ADN file, of EF_PBR and of that ADN file's EF_PBC. Each may be null.
+  private File entries;
+  private File references;
+  private File control;
+  /** Set before EF_PBR changes, since it may then name another EF_PBC. */
+  private boolean stale;
 
-  /** Call after the tree has changed. */
-  static void findMapped(Directory mf) {
+  /** Looks the files up, so that an update need not. Call after the tree has changed. */
+  void resolve(Directory mf) {
     File telecom = mf.child(DF_TELECOM);
-    if (!(telecom instanceof Directory)) return;
-    for (File file = ((Directory) telecom).firstChild; file != null; file = file.sibling) {
-      if ((file.fid == MAPPED_ADN || file.fid == MAPPED_EXT1) && file.body().linked) file.mapped = true;
-    }
+    noteMapped(telecom, MAPPED_EXT1);
+    entries = noteMapped(telecom, MAPPED_ADN);
+    File phonebook = entries == null ? null : ((Directory) telecom).child(DF_PHONEBOOK);
+    references = contentOf(phonebook, EF_PBR);
+    control = references == null ? null : findControl(phonebook);
+    stale = false;
+  }
+
+  void forgetWhatRestsOn(File body) {
+    if (body == references) stale = true;
   }
 
   /**
-   * Call before a record of a mapped EF changes. After a power cut an entry may be marked and unchanged,
-   * which costs a terminal a look, but never changed and unmarked.
+   * Call before the record of a mapped EF changes that starts here. After a power cut an entry may be marked and
+   * unchanged, which costs a terminal a look, but never changed and unmarked.
    */
-  static void markEntries(File ef, short number) {
-    File adn = linear(ef.parent, MAPPED_ADN);
-    File control = adn == null ? null : controlIn(ef.parent.child(DF_PHONEBOOK), adn);
+  void markEntries(File ef, short record) {
+    if (stale) resolve(ef.parent.parent);
     if (control == null) return;
+    File body = ef.body();
+    short number = (short) ((short) (record - body.offset) / body.recordLength + 1);
     if (ef.fid == MAPPED_ADN) {
-      mark(control, number);
+      mark(number);
       return;
     }
-    for (short entry = adn.recordCount(); entry > 0; entry--) {
-      if (reaches(ef.body(), lastByte(adn, entry), number)) mark(control, entry);
+    for (short entry = entries.recordCount(); entry > 0; entry--) {
+      if (reaches(body, lastByte(entries, entry), number)) mark(entry);
     }
   }
 
-  /** The EF_PBC that goes with an ADN file in a phone book. Null if there is none. */
-  private static File controlIn(File phonebook, File adn) {
-    if (!(phonebook instanceof Directory)) return null;
-    Directory directory = (Directory) phonebook;
-    File references = linear(directory, EF_PBR);
-    if (references == null) return null;
+  /** Returns the file's content, or null. */
+  private static File noteMapped(File telecom, short fid) {
+    File body = contentOf(telecom, fid);
+    if (body != null) ((Directory) telecom).child(fid).mapped = true;
+    return body;
+  }
+
+  private File findControl(File phonebook) {
+    references.consulted = true;
     byte[] bytes = references.bytes;
     for (short number = references.recordCount(); number > 0; number--) {
       // A record starts with the files of type 1.
       short at = references.record(number);
       if (bytes[at] != TYPE_1 || Tlv.next(bytes, at, (short) (at + references.recordLength)) < 0) continue;
-      if (named(directory, bytes, at, TAG_ADN) == adn) return named(directory, bytes, at, TAG_PBC);
+      if (named(phonebook, bytes, at, TAG_ADN) == entries) return named(phonebook, bytes, at, TAG_PBC);
     }
     return null;
   }
 
   /** The content of the file that a template names under a tag. */
-  private static File named(Directory directory, byte[] bytes, short template, byte tag) {
+  private static File named(File directory, byte[] bytes, short template, byte tag) {
     short object = Tlv.find(bytes, template, tag);
-    return Tlv.length(bytes, object) < 2 ? null : linear(directory, Util.getShort(bytes, Tlv.value(bytes, object)));
+    return Tlv.length(bytes, object) < 2 ? null : contentOf(directory, Util.getShort(bytes, Tlv.value(bytes, object)));
   }
 
-  /** The content of a child, if that is a linear EF. */
-  private static File linear(Directory directory, short fid) {
-    File file = directory.child(fid);
+  /** Null unless the first file is a DF, and the child a linear EF. */
+  private static File contentOf(File directory, short fid) {
+    File file = directory instanceof Directory ? ((Directory) directory).child(fid) : null;
     return file != null && file.structure() == Descriptor.LINEAR ? file.body() : null;
   }
 
@@ -91,9 +106,8 @@ final class Phonebook {
     return (short) (body.bytes[(short) (body.record(number) + body.recordLength - 1)] & 0xFF);
   }
 
-  private static void mark(File control, short number) {
-    if (number > control.recordCount()) return;
-    short at = control.record(number);
-    if ((control.bytes[at] & MODIFIED) == 0) control.bytes[at] |= MODIFIED;
+  private void mark(short entry) {
+    short at = control.find(entry);
+    if (at >= 0 && (control.bytes[at] & MODIFIED) == 0) control.bytes[at] |= MODIFIED;
   }
 }

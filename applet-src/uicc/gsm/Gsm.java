@@ -1,5 +1,7 @@
 package org.uiccsmith.card;
 
+import javacard.framework.APDU;
+import javacard.framework.ISO7816;
 import javacard.framework.ISOException;
 import javacard.framework.Util;
 
@@ -9,6 +11,11 @@ import javacard.framework.Util;
  */
 final class Gsm {
   static final byte CLASS = (byte) 0xA0;
+
+  // The commands that UiccApplet passes straight to their handlers.
+  static final short READ_BINARY = CLASS << 8 | Ins.READ_BINARY;
+  static final short READ_RECORD = CLASS << 8 | Ins.READ_RECORD;
+  static final short UPDATE_RECORD = CLASS << 8 | Ins.UPDATE_RECORD;
 
   private static final short DF_GSM = 0x7F20;
   private static final short SLEEP = 0xFA;
@@ -20,16 +27,21 @@ final class Gsm {
 
   private Gsm() {}
 
-  /** On any channel. */
-  static boolean isClass(byte cla) {
-    return (cla & ~(Channels.COUNT - 1)) == CLASS;
+  static boolean isClassOf(short ins) {
+    return (byte) (ins >> 8) == CLASS;
+  }
+
+  /** Whether the command in the APDU buffer has this class, on any channel. */
+  static boolean isCurrent() {
+    return (APDU.getCurrentAPDUBuffer()[ISO7816.OFFSET_CLA] & ~(Channels.COUNT - 1)) == CLASS;
   }
 
   /** Tells whether the command is one of GSM's own, which it has then carried out. */
   static boolean runOwn(Session session, short ins, byte p1, byte p2, short p3) {
     Card card = session.card;
-    if (card.channels.hasStarted(Channels.USIM)) ISOException.throwIt(Sw.CLA_NOT_SUPPORTED);
-    if (ins != Ins.GET_RESPONSE) card.scratch.take();
+    short waiting = card.gsm.waiting();
+    card.gsm.admit();
+    if (ins == Ins.GET_RESPONSE) card.gsm.setWaiting(waiting);
     Command command = card.command;
     switch (ins) {
       case Ins.SELECT:
@@ -38,10 +50,10 @@ final class Gsm {
       case Ins.GET_RESPONSE:
       case Ins.STATUS & 0xFF:
         if ((p1 | p2) != 0) Refuse.parameters();
-        answer(session, ins == Ins.GET_RESPONSE ? card.scratch.kept() : Scratch.UNTOUCHED, Command.le(p3));
+        answer(session, ins == Ins.GET_RESPONSE ? card.gsm.waiting() : GsmState.FIRST_COMMAND, Command.le(p3));
         break;
       case Ins.SEARCH_RECORD:
-        card.scratch.bytes[0] = (byte) Seek.run(session, p1, p2, command.receive(p3), p3);
+        card.scratch[0] = (byte) Seek.run(session, p1, p2, command.receive(p3), p3);
         if (Seek.wantsNumber(p2)) offer(card, (short) 1);
         break;
       case Ins.INCREASE & 0xFF:
@@ -63,13 +75,8 @@ final class Gsm {
   /** Refuses what GSM lacks of a command that it shares with TS 102 221, and returns the P2 that it has there. */
   static byte sharedP2(short ins, byte p1, byte p2, short p3) {
     switch (ins) {
-      case Ins.READ_BINARY:
       case Ins.UPDATE_BINARY:
         if (p1 < 0) Refuse.parameters();
-        return p2;
-      case Ins.READ_RECORD:
-      case Ins.UPDATE_RECORD:
-        if ((p2 & ~RecordMode.MASK) != 0) Refuse.parameters();
         return p2;
       case Ins.ACTIVATE:
       case Ins.DEACTIVATE:
@@ -95,7 +102,7 @@ final class Gsm {
 
   /** Ends the command with 9Fxx, for an answer in the scratch RAM. */
   private static void offer(Card card, short length) {
-    card.scratch.keep(length);
+    card.gsm.setWaiting(length);
     ISOException.throwIt((short) (GsmSw.BYTES_WAITING | length));
   }
 
@@ -104,16 +111,16 @@ final class Gsm {
     File file = Paths.find(session, Paths.BY_ID, data, (short) 0, length);
     session.select(Paths.selectable(session, file != null && file.isAdf() ? null : file));
     if (file.structure() == Descriptor.CYCLIC) session.pointAt((short) 1);
-    if (file.fid == DF_GSM) session.card.channels.start(Channels.GSM);
+    if (file.fid == DF_GSM) session.card.gsm.start(GsmState.GSM);
     offer(session.card, GsmHeader.layOut(session.card, file));
   }
 
   private static void increase(Session session, byte[] data, short length) {
     if (length != ADDEND_LENGTH) Refuse.length();
-    File body = Increase.open(session, (byte) 0, length);
+    File body = Increase.open(session, length);
     short sum = body.recordLength;
     if (sum > MAX_ANSWER - ADDEND_LENGTH) Refuse.length();
-    byte[] answer = session.card.scratch.bytes;
+    byte[] answer = session.card.scratch;
     Util.arrayCopyNonAtomic(data, (short) 0, answer, sum, length);
     Increase.add(session, body, data, length, answer);
     offer(session.card, (short) (sum + length));
@@ -137,8 +144,8 @@ final class Gsm {
    * (TS 51.011 9.2.18).
    */
   private static void answer(Session session, short length, short le) {
-    if (length == Scratch.TAKEN) Refuse.length();
-    if (length == Scratch.UNTOUCHED) length = GsmHeader.layOut(session.card, session.directory());
-    Answer.send(session.card.scratch.bytes, (short) 0, le < length ? le : length, le);
+    if (length == GsmState.NO_ANSWER) Refuse.length();
+    if (length == GsmState.FIRST_COMMAND) length = GsmHeader.layOut(session.card, session.directory());
+    Answer.send(session.card.scratch, (short) 0, le < length ? le : length, le);
   }
 }

@@ -42,7 +42,7 @@ final class GsmHeader {
 
   /** Lays the header out in the scratch RAM, and returns its length. Reserved bytes and the free memory stay 00. */
   static short layOut(Card card, File file) {
-    byte[] header = card.scratch.bytes;
+    byte[] header = card.scratch;
     short length = file instanceof Directory ? DF_LENGTH : EF_LENGTH;
     Util.arrayFillNonAtomic(header, (short) 0, length, (byte) 0);
     Util.setShort(header, FID, file.fid);

@@ -19,7 +19,7 @@ final class Seek {
   /** Points at the record, and returns its number. */
   static short run(Session session, byte p1, byte p2, byte[] pattern, short length) {
     if (p1 != 0 || (p2 & ~(TYPE_2 | FROM_POINTER | BACKWARD)) != 0) Refuse.parameters();
-    File body = session.open((byte) 0, ReadRecord.USE);
+    File body = session.open(ReadRecord.USE);
     if (body.structure() != Descriptor.LINEAR) ISOException.throwIt(Sw.WRONG_STRUCTURE);
     if (length == 0 || length > body.recordLength) Refuse.length();
     short count = body.recordCount();

@@ -29,36 +29,27 @@ final class Answer {
     return length;
   }
 
-  /** The same for READ BINARY and READ RECORD, by a shorter way where Le suits. False if Le asked for more. */
-  static boolean sendRead(byte[] bytes, short offset, short length, short le) {
-    if (le != length && (le != MAX_LENGTH || (APDU.getProtocol() & APDU.PROTOCOL_TYPE_MASK) == APDU.PROTOCOL_T0)) {
-      return send(bytes, offset, length, le) == le;
+  /**
+   * How many bytes of an answer may go. P3 is a maximum, and 00 asks for all (TS 102 221 10.1.6). But under T=0 and in
+   * GSM's class it must be exact, and the terminal is told so here, before a pointer has moved.
+   */
+  static short fit(short length, short p3) {
+    if ((APDU.getProtocol() & APDU.PROTOCOL_TYPE_MASK) != APDU.PROTOCOL_T0) {
+      if (p3 == 0) return length;
+      if (!Edition.FULL || !Gsm.isCurrent()) return p3 < length ? p3 : length;
     }
-    APDU apdu = APDU.getCurrentAPDU();
-    apdu.setOutgoing();
-    apdu.setOutgoingLength(length);
-    apdu.sendBytesLong(bytes, offset, length);
-    return true;
+    ISOException.throwIt((short) (ISO7816.SW_CORRECT_LENGTH_00 | length & 0xFF));
+    return 0;
   }
 
-  /**
-   * Says how many bytes will go, and returns that. Le is a maximum (TS 102 221 10.1.6). But under T=0 and in GSM's
-   * class it must be exact, and the terminal is told so here, before a pointer has moved.
-   */
+  /** Says how many bytes will go, and returns that. */
   static short announce(short length, short le) {
-    if (le != length && le != AFTER_DATA && mustBeExact(le)) {
-      ISOException.throwIt((short) (ISO7816.SW_CORRECT_LENGTH_00 | length & 0xFF));
-    }
+    if (le != length && le != AFTER_DATA) fit(length, (short) (le & 0xFF));
     APDU apdu = APDU.getCurrentAPDU();
     le = apdu.setOutgoing();
     if (le < length && le > 0) length = le;
     apdu.setOutgoingLength(length);
     return length;
-  }
-
-  private static boolean mustBeExact(short le) {
-    if ((APDU.getProtocol() & APDU.PROTOCOL_TYPE_MASK) == APDU.PROTOCOL_T0) return true;
-    return Edition.FULL && le != MAX_LENGTH && Gsm.isClass(APDU.getCurrentAPDUBuffer()[ISO7816.OFFSET_CLA]);
   }
 
   /** Starts an answer of 1 to 256 bytes, and returns how many will go. They go as they are put, and no more do. */

@@ -16,6 +16,10 @@ final class Command {
   /** Persistent room for a command's data, where the APDU buffer is too small or a power cut must not lose it. */
   final byte[] staging = new byte[MAX_DATA];
 
+  static short p3(byte[] header) {
+    return (short) (header[ISO7816.OFFSET_LC] & 0xFF);
+  }
+
   /** Takes P3 as Le, where 00 means 256. */
   static short le(short p3) {
     return p3 == 0 ? Answer.MAX_LENGTH : p3;
@@ -23,14 +27,19 @@ final class Command {
 
   /** Takes P3 as Lc, and gathers the data at offset 0: of the APDU buffer, unless that is too small. */
   byte[] receive(short length) {
-    APDU apdu = APDU.getCurrentAPDU();
-    byte[] buffer = apdu.getBuffer();
+    byte[] buffer = APDU.getCurrentAPDUBuffer();
     if (length == 0) return buffer;
-    // The gate has received a command that it unwrapped.
-    short count = Gate.SECURE && apdu.getCurrentState() != APDU.STATE_INITIAL ? length : apdu.setIncomingAndReceive();
-    if (count != length) return gather(apdu, buffer, count, length);
+    short count = receiveFirst();
+    if (count != length) return gather(count, length);
     Util.arrayCopyNonAtomic(buffer, ISO7816.OFFSET_CDATA, buffer, (short) 0, length);
     return buffer;
+  }
+
+  /** Tells how many of the data's bytes have arrived behind the header. */
+  static short receiveFirst() {
+    // The gate has received a command that it unwrapped.
+    if (Gate.SECURE && APDU.getCurrentAPDU().getCurrentState() != APDU.STATE_INITIAL) return p3(APDU.getCurrentAPDUBuffer());
+    return APDU.getCurrentAPDU().setIncomingAndReceive();
   }
 
   /** For a command whose P1 and P2 must be 00. */
@@ -40,11 +49,12 @@ final class Command {
     return data;
   }
 
-  /** The data comes in pieces, and the first has arrived. */
-  private byte[] gather(APDU apdu, byte[] buffer, short count, short length) {
+  /** Gathers data that comes in pieces, of which the first has arrived. */
+  byte[] gather(short count, short length) {
+    byte[] buffer = APDU.getCurrentAPDUBuffer();
     byte[] data = length > (short) (buffer.length - ISO7816.OFFSET_CDATA) ? staging : buffer;
     short place = ISO7816.OFFSET_CDATA;
-    for (short received = 0; ; count = apdu.receiveBytes(place)) {
+    for (short received = 0; ; count = APDU.getCurrentAPDU().receiveBytes(place)) {
       if (count == 0) Refuse.length();
       received = Util.arrayCopyNonAtomic(buffer, place, data, received, count);
       if (received == length) return data;

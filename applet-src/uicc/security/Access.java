@@ -22,7 +22,7 @@ final class Access {
   private Access() {}
 
   static void require(Keys keys, File file, short operation) {
-    requireUsable(file, operation);
+    if (file.lifeCycle != File.ACTIVATED) requireUsable(file, operation);
     if (!allows(keys, file, operation)) ISOException.throwIt(Sw.SECURITY_NOT_SATISFIED);
   }
 
@@ -31,7 +31,7 @@ final class Access {
     if (Edition.HOST && Domain.isUnchecked(keys)) return true;
     File arr = file.arr;
     if (arr == null) return ownRulesAllow(keys, file, operation);
-    if (arr.status() != Sw.OK) return false;
+    if (arr.lifeCycle != File.ACTIVATED && arr.status() != Sw.OK) return false;
     if (Edition.FULL && arr.link != null) arr = arr.link;
     byte number =
         Edition.FULL && file.byEnvironment ? environmentsRecord(keys, file) : file.bytes[(short) (file.offset - 1)];

@@ -67,8 +67,11 @@ function push(card: Files, store: Store, record: Uint8Array) {
   card.record = 1;
 }
 
+export const openForReading = (card: Files, request: Request) =>
+  openRecords(card, request, Object.values(Mode), "read");
+
 export const readRecord: Handler = (card, request) => {
-  const { records, mode, cyclic } = openRecords(card, request, Object.values(Mode), "read");
+  const { records, mode, cyclic } = openForReading(card, request);
   const number = recordNumber(card, mode, request.p1, records.length, cyclic);
   if (mode !== Mode.ABSOLUTE) card.record = number;
   return upTo(found(records[number - 1]), request.le);

@@ -94,22 +94,15 @@ const increase: Handler = (card, request) => {
   offer(card, contents.increase(card, request) as Uint8Array);
 };
 
-/** P3 must be what a read gives. Nothing has moved when it is not. */
-function exact(read: Handler): Handler {
-  return (card, request) => {
-    const { record } = card;
-    try {
-      const answer = read(card, request) as Uint8Array;
-      const length = card.ef?.store.recordLength || answer.length;
-      if (request.le === 256 || request.le === length) return answer;
-      throw new Status(0x6282, new Uint8Array(length));
-    } catch (thrown) {
-      if (!(thrown instanceof Status) || thrown.sw !== 0x6282) throw thrown;
-      card.record = record;
-      throw new Status(0x6700 + thrown.data.length);
-    }
-  };
-}
+/** P3 must be what a read gives. A record's length is judged before its number, and nothing has moved by then. */
+const readRecord: Handler = (card, request) => {
+  const { recordLength } = contents.openForReading(card, request).store;
+  refuseIf(request.le !== 256 && request.le !== recordLength, 0x6700 + recordLength);
+  return contents.readRecord(card, request);
+};
+
+const readBinary: Handler = (card, request) =>
+  start(contents.readBinary(card, { ...request, le: 256 }) as Uint8Array, request.le);
 
 function unless(refused: (request: contents.Request) => unknown, handler: Handler, sw = 0x6b00): Handler {
   return (card, request) => {
@@ -142,8 +135,8 @@ const COMMANDS: Record<string, Handler> = {
   A044: plain(ofLength(0, setActive("activate"))),
   A0A2: seek,
   A0A4: plain(select),
-  A0B0: unless(({ p1 }) => p1 & 0x80, exact(contents.readBinary)),
-  A0B2: unless(({ p2 }) => p2 >> 3, exact(contents.readRecord)),
+  A0B0: unless(({ p1 }) => p1 & 0x80, readBinary),
+  A0B2: unless(({ p2 }) => p2 >> 3, readRecord),
   A0C0: plain((card, { le }) =>
     start(card.waiting === "header" ? header(card, card.df) : found(card.waiting, 0x6700), le),
   ),
