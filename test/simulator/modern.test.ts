@@ -38,6 +38,10 @@ test.each([
   expect(await hex(await keyed(), apdu)).toBe(`${answer}9000`);
 });
 
+test.each(["3.0.5", "3.1.0", "3.2.0"] as const)("Java Card %s has RandomData.ALG_KEYGENERATION", async (javaCard) => {
+  expect(await hex(await keyed({ limits: { javaCard } }), "8012000000")).toBe("069000");
+});
+
 test("a reset clears a transient key", async () => {
   const card = await keyed();
   await card.reset();

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fromHex, toHex } from "../../tooling/codec/bytes.js";
 import { InputError } from "../../tooling/errors/errors.js";
 import { TEST_KEYS } from "../../tooling/globalplatform/key-set.js";
 import { openSecureChannel } from "../../tooling/globalplatform/secure-channel.js";
@@ -10,7 +11,7 @@ import { openSimulatedCard, type SessionOptions } from "../../tooling/simulator/
 import { decodeState, encodeState } from "../../tooling/simulator/state.js";
 import { scratch } from "../support/scratch.js";
 import { hex } from "../support/simulator.js";
-import { Rule, rule, transparent, tree } from "../support/trees.js";
+import { linear, Rule, rule, transparent, tree } from "../support/trees.js";
 import { Probe } from "./probe.js";
 
 const SELECT = "00A4000C022F10";
@@ -39,11 +40,31 @@ test("a card keeps its files and counters between sessions, and reading it costs
   expect(readFileSync(file, "utf8")).toBe(saved);
 });
 
-// Never make this file anew: it stands for the cards that users have saved. Its probe has counted to 2.
-test("a card saved in format 1 opens", async () => {
-  const saved = readFileSync(new URL("saved-card.format1", import.meta.url));
+// Never make these files anew: they stand for the cards that users have saved. Their probes have counted to 2 and to 3.
+test.each([
+  [1, "030301019000"],
+  [2, "040401019000"],
+])("a card saved in format %i opens", async (format, answer) => {
+  const saved = readFileSync(new URL(`saved-card.format${format}`, import.meta.url));
   const { answers } = await visit(join(scratch({ card: saved }), "card"), Probe.COUNT);
-  expect(answers).toEqual(["030301019000"]);
+  expect(answers).toEqual([answer]);
+});
+
+// Under T=0 a READ RECORD with the wrong Le gets 6Cxx and leaves the record pointer. Under T=1 it moves the pointer.
+test("each saved command is replayed under the protocol that it came with", async () => {
+  const file = join(scratch(), "card");
+  const records = linear(0x2f10, 1, ["FF", "FF", "FF"], rule(Rule.OPEN));
+  const under = async (protocol: "T=0" | "T=1", ...apdus: string[]) => {
+    const { card } = await openSimulatedCard({ file, protocol, prepare: (it) => makeNativeUicc(it, tree([records])) });
+    const answers = [];
+    for (const apdu of [SELECT, ...apdus]) answers.push(toHex(await card.exchange(fromHex(apdu))));
+    await card.close();
+    return answers.slice(1);
+  };
+  const nextTwice = ["00B2000200", "00B2000201"];
+  expect(await under("T=0", ...nextTwice, "00DC000401AA")).toEqual(["6C01", "FF9000", "9000"]);
+  expect(await under("T=1", ...nextTwice, "00DC000401BB")).toEqual(["AA9000", "FF9000", "9000"]);
+  expect(await under("T=0", "00B2010401", "00B2020401", "00B2030400")).toEqual(["AA9000", "BB9000", "6C01"]);
 });
 
 test("a locked card manager stays locked", async () => {
@@ -82,7 +103,7 @@ const SAVED = {
 
 test.each([
   ["format: 1\nfiles: {}\n", "this is not a saved simulated card"],
-  [encodeState(SAVED).replace('"format": 2', '"format": 3'), "saved in format 3, and this version reads 2"],
+  [encodeState(SAVED).replace('"format": 3', '"format": 4'), "saved in format 4, and this version reads 3"],
   [encodeState(SAVED).replace("reset", "manager"), "damaged"],
 ])("another file is refused and left alone: %#", async (content, words) => {
   const file = join(scratch({ card: content }), "card");

@@ -10,7 +10,8 @@ import { stagingPath, writeFailure, writeOutputs } from "../system/output.js";
 import type { Keeping, SavedCard } from "./simulator.js";
 
 const KIND = "uiccsmith simulated card";
-const FORMAT = 2;
+/** Format 2 differs only in that its journal does not name the protocol of its commands. */
+const FORMAT = 3;
 const MAX_BYTES = 64 << 20;
 
 /** Format 1 kept each CAP file beside the journal, in base64 and with its class files. */
@@ -50,7 +51,7 @@ function parseJson(bytes: Uint8Array): Partial<Record<"kind" | "format" | "sha25
 function stateError(
   file: string,
   message: string,
-  cure = "Name a file that does not exist yet for a new card.",
+  cure = "For a new card, give --card sim:FILE or --state a file that does not exist yet.",
 ): InputError {
   return new InputError({ place: { file }, message, cure });
 }
@@ -65,9 +66,9 @@ export function decodeState(bytes: Uint8Array, file: string): SavedCard {
       "Update uiccsmith.",
     );
   }
-  if ((format !== FORMAT && format !== 1) || !card || sha256 !== checksum(card))
+  if (![1, 2, FORMAT].some((known) => known === format) || !card || sha256 !== checksum(card))
     throw stateError(file, "the saved card is damaged.");
-  return format === FORMAT ? (card as SavedCard) : fromFormat1(card as Format1, file);
+  return format === 1 ? fromFormat1(card as Format1, file) : (card as SavedCard);
 }
 
 function readBytes(file: string): Uint8Array {

@@ -61,6 +61,9 @@ public final class Modern extends Applet implements ExtendedLength {
         return 1;
       case 0x0E:
         while (true) key.isInitialized();
+      case 0x12:
+        whole[0] = RandomData.getInstance(RandomData.ALG_KEYGENERATION).getAlgorithm();
+        return 1;
       default:
         return length;
     }

@@ -184,7 +184,7 @@ public final class Channels {
     cla = command.cla();
     selecting = isSelection;
     exchange = command;
-    command.begin(buffer().bytes, machine.limits, takesExtended);
+    command.begin(buffer().bytes, machine, takesExtended);
     try {
       machine.firewall.selected = selected[channel].owner();
       int apdu = machine.heap.singleton(Api.type("javacard/framework/APDU"), Sharing.TEMPORARY).reference;

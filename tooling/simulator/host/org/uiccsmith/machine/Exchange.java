@@ -29,7 +29,7 @@ public final class Exchange {
   private final byte[] command;
   private final int le;
   private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
-  private Limits limits;
+  private Machine machine;
   private byte[] buffer;
   private int maxAnswer;
   private int received;
@@ -82,13 +82,13 @@ public final class Exchange {
     return (cla & 0x40) == 0 ? cla & 0x03 : 4 + (cla & 0x0F);
   }
 
-  void begin(byte[] apduBuffer, Limits cardLimits, boolean longAnswers) {
+  void begin(byte[] apduBuffer, Machine card, boolean longAnswers) {
     buffer = apduBuffer;
-    limits = cardLimits;
+    machine = card;
     maxAnswer = longAnswers ? Short.MAX_VALUE : MAX_SHORT_ANSWER;
     Arrays.fill(buffer, (byte) 0);
     // Under T=1 the first block has come with the header, and some applets read it without asking.
-    int arrived = dataOffset + (limits.speaksT0() ? 0 : Math.min(lc, limits.inBlock()));
+    int arrived = dataOffset + (machine.speaksT0 ? 0 : Math.min(lc, machine.limits.inBlock()));
     System.arraycopy(command, 0, buffer, 0, Math.min(arrived, Math.min(command.length, buffer.length)));
   }
 
@@ -105,8 +105,8 @@ public final class Exchange {
   /** Brings as much as fits. There must be room for a whole block, or for all that is left. */
   public short receive(int offset) {
     Failure.APDU_ILLEGAL_USE.unless(isIncoming());
-    int count = Math.min(lc - received, Math.min(limits.inBlock(), buffer.length - offset));
-    boolean hasRoom = offset + Math.min(lc - received, inBlockSize(limits)) <= buffer.length;
+    int count = Math.min(lc - received, Math.min(machine.limits.inBlock(), buffer.length - offset));
+    boolean hasRoom = offset + Math.min(lc - received, inBlockSize(machine)) <= buffer.length;
     Failure.APDU_BUFFER_BOUNDS.unless(offset >= 0 && hasRoom);
     if (count > 0) {
       System.arraycopy(command, dataOffset + received, buffer, offset, count);
@@ -117,8 +117,8 @@ public final class Exchange {
   }
 
   /** One byte under T=0, and under T=1 the default IFSC. */
-  public static int inBlockSize(Limits limits) {
-    return limits.speaksT0() ? 1 : Math.min(32, limits.inBlock());
+  public static int inBlockSize(Machine machine) {
+    return machine.speaksT0 ? 1 : Math.min(32, machine.limits.inBlock());
   }
 
   public short setOutgoing() {

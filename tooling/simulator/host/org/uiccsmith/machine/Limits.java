@@ -16,8 +16,7 @@ public record Limits(
     String javaCard,
     boolean hasInt,
     boolean cryptography,
-    boolean emptyCopies,
-    boolean speaksT0) {
+    boolean emptyCopies) {
 
   public static Limits of(Map<String, String> settings) {
     return new Limits(
@@ -33,7 +32,11 @@ public record Limits(
         settings.get("javaCard"),
         Boolean.parseBoolean(settings.get("int")),
         Boolean.parseBoolean(settings.get("cryptography")),
-        Boolean.parseBoolean(settings.get("emptyCopies")),
-        settings.get("protocol").equals("T=0"));
+        Boolean.parseBoolean(settings.get("emptyCopies")));
+  }
+
+  /** Versions have one digit in each place, so they sort as text. */
+  public boolean hasJavaCard(String version) {
+    return javaCard.compareTo(version) >= 0;
   }
 }

@@ -19,6 +19,9 @@ public final class Machine {
 
   public Heap heap;
   public Channels channels;
+
+  /** The protocol is T=0, and not T=1. Applets can tell, and may then answer otherwise. */
+  public boolean speaksT0;
   final Interpreter interpreter;
 
   public Machine(Limits limits, Object platform) {

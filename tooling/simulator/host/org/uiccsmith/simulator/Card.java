@@ -27,6 +27,7 @@ final class Card {
   private Card(Map<String, String> settings, boolean saved) {
     this.settings = settings;
     machine = new Machine(Limits.of(settings), this);
+    machine.speaksT0 = settings.get("protocol").equals("T=0");
     journal = new Journal(saved);
     registry = new Registry(machine, journal);
     selection = new Selection(machine, registry, journal, domain);
@@ -58,7 +59,7 @@ final class Card {
     machine.channels.reset();
     if (journal.isKept()) {
       Census census = new Census(machine);
-      journal.endVisit(registry.digest(census) + census.usedBytes, machine.chance.seed());
+      journal.endVisit(registry.digest(census) + census.usedBytes, machine.chance.seed(), machine.speaksT0);
     }
     machine.chance.restart(seed);
     selection.reset();

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * A card's state as the events that led to it, one line each: a word, then fields in hex. Unlike a dump of the heap,
- * these lines mean the same to every later machine. Saved cards hold them, so their form must not change.
+ * these lines mean the same to every later machine. Saved cards hold them, so a new or changed line needs a new
+ * format in `state.ts`.
  */
 final class Journal {
   static final String LOAD = "code";
@@ -30,6 +31,9 @@ final class Journal {
   static final String COUNTERS = "counters";
   /** With the seed of the random numbers until the next one, if any were drawn. */
   static final String RESET = "reset";
+  /** The following events came under T=0 or T=1, as its byte says. Before the first, the reader's protocol stands in. */
+  static final String PROTOCOL = "protocol";
+
   /** Stands before an event that ran an applet's code and was then refused. */
   static final String FAILED = "failed ";
 
@@ -38,6 +42,7 @@ final class Journal {
   private int attempt;
   private int visitStart;
   private String stateAtVisitStart = "";
+  private String protocolLine = "";
 
   Journal(boolean kept) {
     this.kept = kept;
@@ -91,12 +96,17 @@ final class Journal {
   }
 
   /** Forgets everything since the last reset if it changed nothing that lasts, so that reading a card costs no room. */
-  void endVisit(String state, byte[] seed) {
+  void endVisit(String state, byte[] seed, boolean underT0) {
     if (state.equals(stateAtVisitStart)) {
       lines.subList(visitStart, lines.size()).clear();
     } else {
       if (seed != null) {
         lines.set(visitStart - 1, line(RESET, seed));
+      }
+      String protocol = line(PROTOCOL, Bytes.of(underT0 ? 0 : 1));
+      if (visitStart < lines.size() && !protocol.equals(protocolLine)) {
+        lines.add(visitStart, protocol);
+        protocolLine = protocol;
       }
       note(RESET);
     }

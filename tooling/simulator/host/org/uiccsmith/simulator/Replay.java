@@ -18,6 +18,7 @@ final class Replay {
 
   void run(String journal) {
     byte[] counters = card.authenticator.counters();
+    boolean speaksT0 = card.machine.speaksT0;
     for (String line : journal.split("\n")) {
       boolean failed = line.startsWith(Journal.FAILED);
       String[] words = line.substring(failed ? Journal.FAILED.length() : 0).split(" ", -1);
@@ -41,6 +42,7 @@ final class Replay {
       }
     }
     card.authenticator.setCounters(counters);
+    card.machine.speaksT0 = speaksT0;
   }
 
   private void play(String event, byte[][] fields) {
@@ -61,6 +63,7 @@ final class Replay {
       case Journal.OPEN -> selection.open(fields[0][0]);
       case Journal.CLOSE -> selection.close(fields[0][0]);
       case Journal.COUNTERS -> card.authenticator.setCounters(fields[0]);
+      case Journal.PROTOCOL -> card.machine.speaksT0 = fields[0][0] == 0;
       case Journal.TEAR -> {
         int write = new Fields(fields[0]).number(Integer.BYTES);
         card.journal.noteTear(card.journal.length(), write, fields[1][0] != 0);

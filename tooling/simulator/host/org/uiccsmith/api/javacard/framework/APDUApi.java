@@ -32,15 +32,15 @@ public final class APDUApi {
   }
 
   public static byte getProtocol(Machine machine) {
-    return (byte) (machine.limits.speaksT0() ? 0 : 1);
+    return (byte) (machine.speaksT0 ? 0 : 1);
   }
 
   public static short getInBlockSize(Machine machine) {
-    return (short) Exchange.inBlockSize(machine.limits);
+    return (short) Exchange.inBlockSize(machine);
   }
 
   public static short getOutBlockSize(Machine machine) {
-    return (short) (machine.limits.speaksT0() ? BLOCK_OF_T0 : Exchange.inBlockSize(machine.limits));
+    return (short) (machine.speaksT0 ? BLOCK_OF_T0 : Exchange.inBlockSize(machine));
   }
 
   public static byte getCLAChannel(Machine machine) {

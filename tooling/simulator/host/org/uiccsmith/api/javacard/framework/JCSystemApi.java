@@ -139,7 +139,7 @@ public final class JCSystemApi {
     }
     // Before Java Card 3, only the first call of the object fails.
     Failure.SECURITY.unless(
-        machine.limits.javaCard().startsWith("2") || machine.channels.allowsCallsInto(server.owner()));
+        !machine.limits.hasJavaCard("3.0.1") || machine.channels.allowsCallsInto(server.owner()));
     String method = "getShareableInterfaceObject(Ljavacard/framework/AID;B)Ljavacard/framework/Shareable;";
     try {
       CardObject object = machine.heap.get(server.object());

@@ -9,7 +9,7 @@ import org.uiccsmith.machine.Type;
 public final class RandomDataApi {
   public static final int FIELDS = 1;
 
-  /** ALG_SECURE_RANDOM, and ALG_KEYGENERATION of Java Card 3.0.5. */
+  /** The highest numbers: ALG_SECURE_RANDOM, and from Java Card 3.0.5 on ALG_KEYGENERATION. */
   private static final int LAST_OLD_ALGORITHM = 2;
 
   private static final int LAST_ALGORITHM = 6;
@@ -32,7 +32,7 @@ public final class RandomDataApi {
   }
 
   private static CardObject generator(Machine machine, Type type, byte algorithm) {
-    int last = machine.limits.javaCard().equals("3.0.5") ? LAST_ALGORITHM : LAST_OLD_ALGORITHM;
+    int last = machine.limits.hasJavaCard("3.0.5") ? LAST_ALGORITHM : LAST_OLD_ALGORITHM;
     Failure.NO_SUCH_ALGORITHM.unless(algorithm >= 1 && algorithm <= last);
     CardObject generator = CardObject.instance(type);
     generator.words[0] = algorithm;
