@@ -47,7 +47,7 @@ const ask = async (card: Parameters<typeof hex>[0], operation: string) =>
   (await hex(card, `80C2000005 0103 ${operation} 00`)).slice(0, -4);
 
 test("a card that is no SIM says which target a toolkit applet needs", async () => {
-  await expect(flashedCard(TREE, { caps: probe() })).rejects.toThrow("no SIM: make it with the target native");
+  await expect(flashedCard(TREE, { caps: probe() })).rejects.toThrow("no SIM: make it with --target native");
 });
 
 describe("the proactive protocol of TS 102 221 7.4.2", () => {

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The packages that are in the card from the start, with their tokens. scripts/build-simulator.ts lists them, and
+ * The packages that are in the card from the start, with their tokens. scripts/simulator-api.ts lists them, and
  * writes the tables that are read here. Nothing else of the JVM has a token, so nothing else can be reached.
  */
 public final class Api {

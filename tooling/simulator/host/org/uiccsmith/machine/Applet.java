@@ -12,7 +12,10 @@ public record Applet(
   public static final int TOOLKIT_INTERFACE = 1;
   static final int KEPT_OBJECTS = 2;
 
-  /** There is one record of each applet, and a record's own comparison takes a JVM long to set up. */
+  public static final String GET_SHAREABLE_OBJECT =
+      "getShareableInterfaceObject(Ljavacard/framework/AID;B)Ljavacard/framework/Shareable;";
+
+  /** Each applet has one record, so identity will do. A JVM takes long to set up a record's own comparison. */
   @Override
   public boolean equals(Object other) {
     return this == other;

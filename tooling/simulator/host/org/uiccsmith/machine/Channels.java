@@ -11,9 +11,6 @@ import org.uiccsmith.machine.CardObject.Sharing;
 public final class Channels {
   public static final int COUNT = 4;
 
-  static final int OK = 0x9000;
-  private static final int WRONG_LENGTH = 0x6700;
-  private static final int UNKNOWN_FAULT = 0x6F00;
   /** The longest install data, and a whole command. */
   private static final int GLOBAL_ARRAY_BYTES = 261;
 
@@ -166,7 +163,7 @@ public final class Channels {
     machine.firewall.selected = applet.owner();
     try {
       int result = machine.invoke(machine.heap.get(applet.object()), declaring, signature, arguments);
-      return statusAfter(null) == OK ? result : 0;
+      return statusAfter(null) == Sw.OK ? result : 0;
     } catch (Abrupt failure) {
       statusAfter(failure);
       return 0;
@@ -178,7 +175,7 @@ public final class Channels {
     CardObject object = machine.heap.get(selected[channel].object());
     boolean takesExtended = object.isA(Api.type("javacardx/apdu/ExtendedLength"));
     if (command.isExtended() && !takesExtended) {
-      return command.answer(WRONG_LENGTH);
+      return command.answer(Sw.WRONG_LENGTH);
     }
     assigned = channel;
     cla = command.cla();
@@ -189,7 +186,7 @@ public final class Channels {
       machine.firewall.selected = selected[channel].owner();
       int apdu = machine.heap.singleton(Api.type("javacard/framework/APDU"), Sharing.TEMPORARY).reference;
       int sw = call(object, Applet.type(), "process(Ljavacard/framework/APDU;)V", apdu);
-      if (sw == OK && !command.shortfall().isEmpty()) {
+      if (sw == Sw.OK && !command.shortfall().isEmpty()) {
         machine.meter.fault = command.shortfall();
       }
       return command.answer(sw);
@@ -241,10 +238,10 @@ public final class Channels {
       return thrown.reason & 0xFFFF;
     }
     if (failure == null && !leftOpen) {
-      return OK;
+      return Sw.OK;
     }
     machine.meter.fault = failure == null ? "the applet returned with a transaction open" : failure.describe();
-    return UNKNOWN_FAULT;
+    return Sw.UNKNOWN_FAULT;
   }
 
   /** Comes between two commands. */

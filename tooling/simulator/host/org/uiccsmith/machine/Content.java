@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.uiccsmith.machine.CardObject.Sharing;
 
-/** The packages and applets on the card. Each is loaded, installed and deleted whole or not at all (chapter 11). */
+/**
+ * The packages and applets on the card. Each is loaded, installed and deleted whole or not at all (Runtime Environment
+ * Specification 11).
+ */
 public final class Content {
   final List<CardPackage> packages = new ArrayList<>();
   final List<Applet> applets = new ArrayList<>();
@@ -73,13 +76,13 @@ public final class Content {
       }
       linker.link(machine);
     } catch (Stop unsound) {
-      throw new Refused(Refused.WRONG_DATA, unsound.describe());
+      throw new Refused(Sw.WRONG_DATA, unsound.describe());
     }
     CardPackage loaded = linker.linked;
     int needed = loaded.codeBytes + linker.statics.persistentBytes();
     int free = machine.heap.freePersistent();
     if (needed > free) {
-      throw new Refused(Refused.NO_MEMORY, "the package needs " + needed + " bytes, and " + free + " are free");
+      throw new Refused(Sw.NO_MEMORY, "the package needs " + needed + " bytes, and " + free + " are free");
     }
     machine.meter.write();
     lastNumber++;
@@ -118,14 +121,14 @@ public final class Content {
 
   private static int statusOf(Abrupt failure) {
     if (failure instanceof Thrown thrown) {
-      if (thrown.isStatus() && thrown.reason != (short) Channels.OK) {
+      if (thrown.isStatus() && thrown.reason != (short) Sw.OK) {
         return thrown.reason & 0xFFFF;
       }
       if (thrown.is(Failure.NO_RESOURCE) || thrown.is(Failure.NO_TRANSIENT_SPACE)) {
-        return Refused.NO_MEMORY;
+        return Sw.NO_MEMORY;
       }
     }
-    return Refused.WRONG_DATA;
+    return Sw.WRONG_DATA;
   }
 
   /** An applet registers once, under the AID that INSTALL gave it. `aid` is null if it names none. */
@@ -139,21 +142,21 @@ public final class Content {
     name.words[0] = machine.heap.place(CardObject.holding(installation.aid)).reference;
     boolean multiSelectable = object.isA(Api.type("javacard/framework/MultiSelectable"));
     int kept = machine.heap.place(CardObject.array(Kind.REFERENCE, null, Applet.KEPT_OBJECTS)).reference;
+    CardPackage origin = installation.origin;
     applets.add(
-        new Applet(
-            object.owner, installation.origin, installation.aid, object.reference, name.reference, kept, multiSelectable));
+        new Applet(object.owner, origin, installation.aid, object.reference, name.reference, kept, multiSelectable));
   }
 
   /** Deletes applets, and with them their package unless that is null (11.3.4). */
   public void delete(List<Applet> leaving, CardPackage origin) {
     for (CardPackage other : packages) {
       if (other.libraries.contains(origin)) {
-        throw new Refused(Refused.CONDITIONS_NOT_SATISFIED, "package " + other.name() + " imports it");
+        throw new Refused(Sw.CONDITIONS_NOT_SATISFIED, "package " + other.name() + " imports it");
       }
     }
     for (Applet applet : leaving) {
       if (machine.channels.isContextActive(applet.owner().context(), -1)) {
-        throw new Refused(Refused.CONDITIONS_NOT_SATISFIED, "an applet of its package is selected on another channel");
+        throw new Refused(Sw.CONDITIONS_NOT_SATISFIED, "an applet of its package is selected on another channel");
       }
     }
     for (Applet applet : leaving) {
@@ -166,7 +169,7 @@ public final class Content {
     for (CardObject object : new Reach(machine.heap, remaining, staying).objects) {
       if (leaving.contains(appletOf(object.owner)) || origin != null && object.owner.context() == origin.context) {
         throw new Refused(
-            Refused.CONDITIONS_NOT_SATISFIED, "a static field or another applet refers to one of its objects");
+            Sw.CONDITIONS_NOT_SATISFIED, "a static field or another applet refers to one of its objects");
       }
     }
     machine.meter.write();
@@ -177,7 +180,7 @@ public final class Content {
     collect();
   }
 
-  /** For when no code runs. */
+  /** Frees what nothing can reach. It does not look at the stack, so no code may be running. */
   void collect() {
     Reach reach = new Reach(machine.heap, packages, applets);
     machine.channels.keepBuffers(reach.handles);

@@ -48,7 +48,7 @@ public final class Coroutine {
     return ended;
   }
 
-  /** For the code itself. Its transaction is aborted, and its context comes back when it goes on. */
+  /** Called by the code itself. Its transaction is aborted, and its context comes back when it goes on. */
   public void suspend() {
     Firewall firewall = machine.firewall;
     Owner active = firewall.active;

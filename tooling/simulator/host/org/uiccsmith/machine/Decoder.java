@@ -10,6 +10,10 @@ final class Decoder {
   /** The order of `aload`, `sload` and `iload`, and of their like. */
   private static final Kind[] WORD_KINDS = {Kind.REFERENCE, Kind.SHORT, Kind.INT};
 
+  // The operand that `dup_x` would have in the place of `dup` and of `dup2`. It serves `pop` and `pop2` too.
+  private static final int ONE_WORD = 0x10;
+  private static final int TWO_WORDS = 0x20;
+
   private final MethodComponent component;
   private final Reader code;
   private final Instruction it;
@@ -23,29 +27,29 @@ final class Decoder {
 
   void decode() {
     int opcode = code.u1();
-    if (opcode <= 0x14) {
+    if (opcode <= Opcode.IIPUSH) {
       constant(opcode);
-    } else if (opcode <= 0x3A) {
+    } else if (opcode <= Opcode.IASTORE) {
       loadOrStore(opcode);
-    } else if (opcode <= 0x40) {
+    } else if (opcode <= Opcode.SWAP_X) {
       shuffle(opcode);
-    } else if (opcode <= 0x5F) {
+    } else if (opcode <= Opcode.ICMP) {
       compute(opcode);
-    } else if (opcode <= 0x70) {
-      branch(opcode - 0x60, code.s1());
-    } else if (opcode <= 0x7A) {
+    } else if (opcode <= Opcode.GOTO) {
+      branch(opcode - Opcode.IFEQ, code.s1());
+    } else if (opcode <= Opcode.RETURN) {
       control(opcode);
-    } else if (opcode <= 0x8A) {
-      field(opcode - 0x7B);
-    } else if (opcode <= 0x95) {
+    } else if (opcode <= Opcode.PUTFIELD_I) {
+      field(opcode - Opcode.GETSTATIC_A);
+    } else if (opcode <= Opcode.INSTANCEOF) {
       object(opcode);
-    } else if (opcode <= 0x97) {
-      increment(opcode == 0x96 ? Kind.SHORT : Kind.INT, code.u1(), code.s2());
-    } else if (opcode <= 0xA8) {
-      branch(opcode - 0x98, code.s2());
+    } else if (opcode <= Opcode.IINC_W) {
+      increment(opcode == Opcode.SINC_W ? Kind.SHORT : Kind.INT, code.u1(), code.s2());
+    } else if (opcode <= Opcode.GOTO_W) {
+      branch(opcode - Opcode.IFEQ_W, code.s2());
     } else {
-      Stop.unsoundUnless(opcode <= 0xB8, "an opcode is unknown");
-      laterField(opcode - 0xA9);
+      Stop.unsoundUnless(opcode <= Opcode.PUTFIELD_I_THIS, "an opcode is unknown");
+      laterField(opcode - Opcode.GETFIELD_A_W);
     }
     Stop.unsoundUnless(it.kind != Kind.INT || component.usesInt, "it uses int, and its header does not say so");
     if (continues && it.next == null) {
@@ -68,22 +72,22 @@ final class Decoder {
   }
 
   private void constant(int opcode) {
-    boolean isInt = opcode >= 0x09 && opcode <= 0x0F || opcode >= 0x12;
-    is(opcode == 0 ? Operation.NOP : isInt ? Operation.PUSH_INT : Operation.PUSH, isInt ? Kind.INT : null, "");
+    boolean isInt = opcode >= Opcode.ICONST_M1 && opcode <= Opcode.ICONST_5 || opcode >= Opcode.BIPUSH;
+    is(opcode == Opcode.NOP ? Operation.NOP : isInt ? Operation.PUSH_INT : Operation.PUSH, isInt ? Kind.INT : null, "");
     it.operand =
         switch (opcode) {
-          case 0x01 -> Word.NULL;
-          case 0x10, 0x12 -> code.s1();
-          case 0x11, 0x13 -> code.s2();
-          case 0x14 -> code.s4();
-          default -> opcode - (isInt ? 0x0A : 0x03);
+          case Opcode.ACONST_NULL -> Word.NULL;
+          case Opcode.BSPUSH, Opcode.BIPUSH -> code.s1();
+          case Opcode.SSPUSH, Opcode.SIPUSH -> code.s2();
+          case Opcode.IIPUSH -> code.s4();
+          default -> opcode - (isInt ? Opcode.ICONST_0 : Opcode.SCONST_0);
         };
   }
 
   /** The stores repeat the loads: three with an operand, twelve without, and four for arrays. */
   private void loadOrStore(int opcode) {
-    boolean stores = opcode >= 0x28;
-    int form = opcode - (stores ? 0x28 : 0x15);
+    boolean stores = opcode >= Opcode.ASTORE;
+    int form = opcode - (stores ? Opcode.ASTORE : Opcode.ALOAD);
     if (form >= 15) {
       Kind kind = FIELD_KINDS[form - 15];
       is(stores ? Operation.ARRAY_STORE : Operation.ARRAY_LOAD, kind, stores ? "rn" + words(kind) : "rn");
@@ -100,16 +104,17 @@ final class Decoder {
   }
 
   private void shuffle(int opcode) {
-    int counts = opcode >= 0x3F ? code.u1() : opcode == 0x3B || opcode == 0x3D ? 0x10 : 0x20;
+    int counts =
+        opcode >= Opcode.DUP_X ? code.u1() : opcode == Opcode.POP || opcode == Opcode.DUP ? ONE_WORD : TWO_WORDS;
     int top = counts >> 4;
     int depth = counts & 0x0F;
-    if (opcode == 0x40) {
+    if (opcode == Opcode.SWAP_X) {
       Stop.unsoundUnless(top >= 1 && top <= 2 && depth >= 1 && depth <= 2, "swap_x has wrong counts");
       is(Operation.SWAP, null, "*".repeat(top + depth));
     } else {
       depth = depth == 0 ? top : depth;
       Stop.unsoundUnless(top >= 1 && top <= 4 && depth >= top && depth <= top + 4, "dup_x has wrong counts");
-      is(opcode <= 0x3C ? Operation.POP : Operation.DUP, null, "*".repeat(depth));
+      is(opcode <= Opcode.POP2 ? Operation.POP : Operation.DUP, null, "*".repeat(depth));
     }
     it.operand = top;
     it.second = depth;
@@ -117,23 +122,23 @@ final class Decoder {
 
   private void compute(int opcode) {
     switch (opcode) {
-      case 0x4B -> is(Operation.SHORT_NEGATE, null, "n");
-      case 0x4C -> is(Operation.INT_NEGATE, Kind.INT, "nn");
-      case 0x59, 0x5A -> increment(opcode == 0x59 ? Kind.SHORT : Kind.INT, code.u1(), code.s1());
-      case 0x5B -> is(Operation.SHORT_TO_BYTE, null, "n");
-      case 0x5C -> is(Operation.SHORT_TO_INT, Kind.INT, "n");
-      case 0x5D, 0x5E -> {
+      case Opcode.SNEG -> is(Operation.SHORT_NEGATE, null, "n");
+      case Opcode.INEG -> is(Operation.INT_NEGATE, Kind.INT, "nn");
+      case Opcode.SINC, Opcode.IINC -> increment(opcode == Opcode.SINC ? Kind.SHORT : Kind.INT, code.u1(), code.s1());
+      case Opcode.S2B -> is(Operation.SHORT_TO_BYTE, null, "n");
+      case Opcode.S2I -> is(Operation.SHORT_TO_INT, Kind.INT, "n");
+      case Opcode.I2B, Opcode.I2S -> {
         is(Operation.NARROW_INT, Kind.INT, "nn");
-        it.operand = opcode == 0x5D ? Byte.BYTES : Short.BYTES;
+        it.operand = opcode == Opcode.I2B ? Byte.BYTES : Short.BYTES;
       }
-      case 0x5F -> is(Operation.COMPARE_INTS, Kind.INT, "nnnn");
+      case Opcode.ICMP -> is(Operation.COMPARE_INTS, Kind.INT, "nnnn");
       default -> {
         if (opcode % 2 == 1) {
           is(Operation.SHORT_ARITHMETIC, null, "nn");
         } else {
           is(Operation.INT_ARITHMETIC, Kind.INT, "nnnn");
         }
-        it.operand = (opcode - 0x41) / 2;
+        it.operand = (opcode - Opcode.SADD) / 2;
       }
     }
   }
@@ -163,20 +168,21 @@ final class Decoder {
   }
 
   private void control(int opcode) {
-    continues = opcode == 0x71;
+    continues = opcode == Opcode.JSR;
     switch (opcode) {
-      case 0x71 -> {
+      case Opcode.JSR -> {
         is(Operation.JSR, null, "");
         it.target = jump();
       }
-      case 0x72 -> {
+      case Opcode.RET -> {
         is(Operation.RET, null, "");
         variable(code.u1(), Kind.REFERENCE);
       }
-      case 0x73, 0x74, 0x75, 0x76 -> cases(opcode % 2 == 1 ? Kind.SHORT : Kind.INT, opcode <= 0x74);
-      case 0x7A -> is(Operation.RETURN, null, "");
+      case Opcode.STABLESWITCH, Opcode.ITABLESWITCH, Opcode.SLOOKUPSWITCH, Opcode.ILOOKUPSWITCH ->
+          cases(opcode % 2 == 1 ? Kind.SHORT : Kind.INT, opcode <= Opcode.ITABLESWITCH);
+      case Opcode.RETURN -> is(Operation.RETURN, null, "");
       default -> {
-        Kind kind = WORD_KINDS[opcode - 0x77];
+        Kind kind = WORD_KINDS[opcode - Opcode.ARETURN];
         is(Operation.RETURN, kind, words(kind));
         it.operand = kind.words;
       }
@@ -250,42 +256,42 @@ final class Decoder {
 
   private void object(int opcode) {
     switch (opcode) {
-      case 0x8B -> {
+      case Opcode.INVOKEVIRTUAL -> {
         is(Operation.INVOKE_VIRTUAL, null, "");
         it.entry = component.pool.get(component.index(true), Pool.VirtualMethod.class);
       }
-      case 0x8C, 0x8D -> {
-        is(opcode == 0x8C ? Operation.INVOKE_SPECIAL : Operation.INVOKE_STATIC, null, "");
+      case Opcode.INVOKESPECIAL, Opcode.INVOKESTATIC -> {
+        is(opcode == Opcode.INVOKESPECIAL ? Operation.INVOKE_SPECIAL : Operation.INVOKE_STATIC, null, "");
         int index = component.index(true);
         it.entry =
-            opcode == 0x8C && component.pool.get(index) instanceof Pool.SuperMethod inherited
+            opcode == Opcode.INVOKESPECIAL && component.pool.get(index) instanceof Pool.SuperMethod inherited
                 ? inherited.method()
                 : component.pool.get(index, Routine.class);
       }
-      case 0x8E -> {
+      case Opcode.INVOKEINTERFACE -> {
         is(Operation.INVOKE_INTERFACE, null, "");
         it.second = code.u1();
         Stop.unsoundUnless(type().isInterface, "invokeinterface names a class");
         it.operand = code.u1();
       }
-      case 0x8F -> {
+      case Opcode.NEW -> {
         is(Operation.NEW, null, "");
         Stop.unsoundUnless(!type().isInterface, "new names an interface");
       }
-      case 0x90 -> {
+      case Opcode.NEWARRAY -> {
         is(Operation.NEW_ARRAY, Kind.ofArrayType(code.u1()), "n");
         Stop.unsoundUnless(it.kind != Kind.REFERENCE, "an array type is unknown");
       }
-      case 0x91 -> {
+      case Opcode.ANEWARRAY -> {
         is(Operation.NEW_ARRAY, Kind.REFERENCE, "n");
         type();
       }
-      case 0x92 -> is(Operation.ARRAY_LENGTH, null, "r");
-      case 0x93 -> {
+      case Opcode.ARRAYLENGTH -> is(Operation.ARRAY_LENGTH, null, "r");
+      case Opcode.ATHROW -> {
         is(Operation.THROW, null, "r");
         continues = false;
       }
-      default -> typeTest(opcode == 0x94 ? Operation.CHECK_CAST : Operation.INSTANCE_OF, code.u1());
+      default -> typeTest(opcode == Opcode.CHECKCAST ? Operation.CHECK_CAST : Operation.INSTANCE_OF, code.u1());
     }
   }
 

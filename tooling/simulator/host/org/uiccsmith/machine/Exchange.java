@@ -20,7 +20,7 @@ public final class Exchange {
   private static final int SHORT_HEADER = 5;
   private static final int EXTENDED_HEADER = 7;
   private static final int MAX_SHORT_ANSWER = 256;
-  private static final byte RUBBISH = 0x5A;
+  private static final int DEFAULT_IFSC = 32;
 
   public final int dataOffset;
   public final int lc;
@@ -74,9 +74,14 @@ public final class Exchange {
     return command[0] & 0xFF;
   }
 
+  /** ISO/IEC 7816-4 5.4.1 forbids FF, and reserves 20 to 3F. */
+  public static boolean isValidClass(int cla) {
+    return cla != 0xFF && (cla & 0xE0) != 0x20;
+  }
+
   /** The channel that a class byte names (Runtime Environment Specification 4.3). */
   public static int channelOf(int cla) {
-    if (cla == 0xFF || (cla & 0xE0) == 0x20) {
+    if (!isValidClass(cla)) {
       return 0;
     }
     return (cla & 0x40) == 0 ? cla & 0x03 : 4 + (cla & 0x0F);
@@ -118,7 +123,7 @@ public final class Exchange {
 
   /** One byte under T=0, and under T=1 the default IFSC. */
   public static int inBlockSize(Machine machine) {
-    return machine.speaksT0 ? 1 : Math.min(32, machine.limits.inBlock());
+    return machine.speaksT0 ? 1 : Math.min(DEFAULT_IFSC, machine.limits.inBlock());
   }
 
   public short setOutgoing() {
@@ -142,7 +147,7 @@ public final class Exchange {
 
   /** A runtime may send another array through the buffer, so an applet must not count on what that held. */
   public void spoilBuffer() {
-    Arrays.fill(buffer, RUBBISH);
+    Arrays.fill(buffer, Heap.RUBBISH);
   }
 
   /** Empty if the applet sent as much as it announced. */

@@ -10,7 +10,8 @@ import org.uiccsmith.machine.CardObject.Memory;
 
 /** The card's objects. Every persistent change passes here, where it is counted, can be undone and can be cut off. */
 public final class Heap {
-  private static final byte RUBBISH = 0x5A;
+  /** Fills what a card would leave undefined. */
+  static final byte RUBBISH = 0x5A;
 
   public Transaction transaction;
   /** Persistent bytes taken, by objects and by code. */
@@ -107,7 +108,9 @@ public final class Heap {
 
   /** Those that nothing can reach too, until they are collected. */
   public List<CardObject> instancesOf(Type type) {
-    return objects.stream().filter(object -> object != null && object.element == null && object.type.isA(type)).toList();
+    return objects.stream()
+        .filter(object -> object != null && object.element == null && object.type.isA(type))
+        .toList();
   }
 
   /** References to it read as null from now on. */

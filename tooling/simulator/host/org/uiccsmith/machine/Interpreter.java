@@ -11,7 +11,7 @@ import org.uiccsmith.machine.Instruction.Handler;
  * is the arguments, the other variables and the operands, in a row on one stack.
  */
 final class Interpreter {
-  /** What cref keeps for a call beside those, such as where to return and the caller's context. */
+  /** What cref keeps for a call beside its variables and operands, such as where to return and the caller's context. */
   private static final int LINK_WORDS = 5;
   /** An instruction may push this much before the frame's bound is checked. */
   private static final int SPARE_WORDS = 260;

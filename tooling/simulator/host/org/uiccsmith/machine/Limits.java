@@ -17,7 +17,6 @@ public record Limits(
     boolean hasInt,
     boolean cryptography,
     boolean emptyCopies) {
-
   public static Limits of(Map<String, String> settings) {
     return new Limits(
         Integer.parseInt(settings.get("persistent")),

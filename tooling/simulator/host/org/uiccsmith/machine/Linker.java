@@ -14,6 +14,9 @@ final class Linker {
   private static final int EXTERNAL = 0x8000;
 
   private static final int FIRST_CONTEXT = 1;
+  private static final String NEEDS_SIM =
+      ", as it is no SIM: make it with --target native, or target: 'native' in a test";
+  private static final String NEEDS_NEWER_PLATFORM = ": build it for an older --java-card, or raise the limit javaCard";
 
   /**
    * The last package that was a card's first. On a blank card it gets the same context, and the same places for its
@@ -41,7 +44,7 @@ final class Linker {
 
   CardPackage link(Machine machine) {
     if (file.usesInt && !machine.limits.hasInt()) {
-      throw new Stop("the CAP file uses int, which the card lacks");
+      throw new Stop("the CAP file uses int, which the card lacks: set the limit int to true");
     }
     readImports(machine);
     if (linked == lastFirst) {
@@ -69,7 +72,8 @@ final class Linker {
         String has = present == null ? "which the card lacks" : "and the card has " + present.version();
         String name = Api.nameOf(wanted.aid());
         boolean needsSim = name.startsWith("uicc.") && !machine.apiFamilies.contains("uicc");
-        String cure = needsSim ? ", as it is no SIM: make it with the target native" : "";
+        boolean isTooOld = present != null && library == null && name.startsWith("java");
+        String cure = needsSim ? NEEDS_SIM : isTooOld ? NEEDS_NEWER_PLATFORM : "";
         throw new Stop("the CAP file imports " + name + " " + wanted.version() + ", " + has + cure);
       }
       imports.add(library == null ? Api.exports(wanted.aid()) : library.exports);

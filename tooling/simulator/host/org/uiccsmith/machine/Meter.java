@@ -4,7 +4,7 @@ package org.uiccsmith.machine;
 public final class Meter implements Cloneable {
   /** Cryptography runs no bytecode, so a loop around it needs a limit of its own. */
   private static final int MAX_LIBRARY_CALLS = 100_000;
-  /** Nor does copying, filling or comparing an array. */
+  /** Copying, filling or comparing an array runs no bytecode either. */
   private static final int MAX_ARRAY_BYTES = 500_000_000;
 
   public int bytecodes;

@@ -18,7 +18,7 @@ import javacard.security.KeyBuilder;
 import javacard.security.SecretKey;
 import org.uiccsmith.machine.CardObject.Memory;
 
-/** The JVM's objects behind the card's keys, ciphers and file views, and what the heap must know of them. */
+/** The JVM's objects behind the card's keys and ciphers, and what the heap must know of them. */
 public final class Peers {
   private static final Map<Type, Class<?>> CLASSES = new HashMap<>();
   /** An RSA or EC key has several parts of about its size. */
@@ -27,21 +27,15 @@ public final class Peers {
   /** The RAM that a cipher takes on cref. Digests and signatures are charged the same. */
   private static final int ENGINE_BYTES = 72;
 
-  private static Machine caller;
+  /** Making it tells jCardSim to use it. */
   private static Library library;
 
   private Peers() {}
-
-  /** The machine that the running library method was called from. */
-  public static Machine caller() {
-    return caller;
-  }
 
   /** Comes before each use of a library class. */
   public static void prepare(Machine machine, Type used) {
     Failure.NO_SUCH_ALGORITHM.unless(machine.limits.cryptography() || !isCryptography(used));
     machine.meter.countLibraryCall(1);
-    caller = machine;
     if (library == null) {
       library = new Library();
     }

@@ -53,7 +53,7 @@ final class Reader {
 
   byte[] aid() {
     byte[] aid = take(u1());
-    Stop.unsoundUnless(aid.length >= 5 && aid.length <= 16, "an AID has a wrong length");
+    Stop.unsoundUnless(Aid.mayHaveLength(aid.length), "an AID has a wrong length");
     return aid;
   }
 

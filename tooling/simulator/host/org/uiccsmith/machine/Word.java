@@ -8,7 +8,7 @@ public final class Word {
   public static final int NULL = 0x4000_0000;
   /** A local variable that nothing was stored in. */
   static final int UNSET = 0x2000_0000;
-  /** Added to the offset that `jsr` leaves. It moves like a reference, and names no object. */
+  /** `jsr` leaves this plus the number of the place to return to. It moves like a reference, and names no object. */
   static final int RETURN_ADDRESS = 0x6000_0000;
 
   private Word() {}

@@ -39,7 +39,8 @@ record AkaFunctions(byte[] res, byte[] ck, byte[] ik, byte[] ak, byte[] resyncAk
   static AkaFunctions test(byte[] k, byte[] rand) {
     byte[] sum = xor(k, rand);
     byte[] ak = Bytes.part(sum, 3, 3 + SQN_LENGTH);
-    return new AkaFunctions(sum, rotate(sum, 1), rotate(sum, 2), ak, ak, sequence -> Bytes.join(xor(sequence, sum), xor(sequence, sum)));
+    return new AkaFunctions(
+        sum, rotate(sum, 1), rotate(sum, 2), ak, ak, sequence -> Bytes.join(xor(sequence, sum), xor(sequence, sum)));
   }
 
   /** The conversions c2 and c3 of TS 33.102 6.8.1.2. */

@@ -2,6 +2,7 @@ package org.uiccsmith.simulator;
 
 import java.security.SecureRandom;
 import java.util.Map;
+import org.uiccsmith.machine.Sw;
 
 /** Opens secure channel sessions, counts the attempts that fail, and locks the card after too many in a row. */
 final class Authenticator {

@@ -50,7 +50,7 @@ final class Card {
     return copy;
   }
 
-  /** `seed` is null, but when a saved card is replayed. */
+  /** `seed` repeats the random numbers of a saved card that is replayed. Otherwise it is null. */
   void reset(byte[] seed) {
     machine.meter.start(0, false);
     router.endSessions();

@@ -1,8 +1,9 @@
 package org.uiccsmith.simulator;
 
 import java.security.SecureRandom;
+import org.uiccsmith.machine.Sw;
 
-/** The issuer security domain, which jCardSim lacks. It lets a command through only as the session's level asks. */
+/** The issuer security domain. It lets a command through only as the session's level asks. */
 final class CardManager {
   static final byte[] AID = Bytes.hex("A000000151000000");
 
@@ -15,8 +16,6 @@ final class CardManager {
   private static final int LOAD = 0xE8;
   private static final int SET_STATUS = 0xF0;
   private static final int GET_STATUS = 0xF2;
-
-  private static final int CLA_PROPRIETARY = 0x80;
 
   private final Registry registry;
   private final Authenticator authenticator;
@@ -46,7 +45,7 @@ final class CardManager {
     }
     authenticator.cancel();
     checkClass(command);
-    Refusal.unless(command.ins() != Command.SELECT, Sw.APPLICATION_NOT_FOUND);
+    Refusal.unless(command.ins() != Ins.SELECT, Sw.NOT_FOUND);
     if (command.ins() == INITIALIZE_UPDATE) {
       session = null;
       return Response.ok(authenticator.initializeUpdate(command, AID, new SecureRandom()));
@@ -65,8 +64,9 @@ final class CardManager {
 
   private static void checkClass(Command command) {
     int kind = command.cla() & ~Command.SECURE_MESSAGING;
-    boolean interindustry = kind == 0 && (command.ins() == Command.SELECT || command.ins() == GET_DATA);
-    Refusal.unless(kind == CLA_PROPRIETARY || interindustry, kind == 0 ? Sw.INS_NOT_SUPPORTED : Sw.CLA_NOT_SUPPORTED);
+    boolean interindustry = kind == 0 && (command.ins() == Ins.SELECT || command.ins() == GET_DATA);
+    Refusal.unless(
+        kind == Command.PROPRIETARY || interindustry, kind == 0 ? Sw.INS_NOT_SUPPORTED : Sw.CLA_NOT_SUPPORTED);
   }
 
   private Command unwrap(Command command) {

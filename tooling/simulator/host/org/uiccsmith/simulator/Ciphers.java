@@ -7,6 +7,7 @@ import java.util.Map;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.uiccsmith.machine.Sw;
 
 /** The secure channels' primitives. They stand on javax.crypto, so that the card shares no code with the host. */
 final class Ciphers {

@@ -1,11 +1,22 @@
 package org.uiccsmith.simulator;
 
+import org.uiccsmith.machine.Sw;
+
 /** A short command APDU, without its Le. */
 record Command(int cla, int ins, int p1, int p2, byte[] data) {
-  static final int SELECT = 0xA4;
-  static final int SELECT_BY_AID = 0x04;
-  static final int NO_ANSWER = 0x0C;
+  // The class byte.
+  static final int PROPRIETARY = 0x80;
   static final int SECURE_MESSAGING = 0x04;
+
+  // P1 of SELECT, and then P2 (TS 102 221 11.1.1.2).
+  static final int SELECT_BY_AID = 0x04;
+  static final int SELECT_FROM_MF = 0x08;
+  static final int SELECT_FROM_CURRENT = 0x09;
+  static final int RETURN_FCP = 0x04;
+  static final int NO_ANSWER = 0x0C;
+  private static final int KIND_OF_ANSWER = 0x1C;
+  private static final int NEXT_OCCURRENCE = 0x02;
+
   static final int DATA_OFFSET = 5;
   private static final int HEADER_LENGTH = 4;
 
@@ -27,12 +38,12 @@ record Command(int cla, int ins, int p1, int p2, byte[] data) {
 
   /** The one form of SELECT that a Java Card runtime looks at: by AID, first occurrence, any kind of answer. */
   boolean selectsApplication() {
-    return cla == 0 && ins == SELECT && p1 == SELECT_BY_AID && (p2 & 0xE3) == 0;
+    return cla == 0 && ins == Ins.SELECT && p1 == SELECT_BY_AID && (p2 & ~KIND_OF_ANSWER) == 0;
   }
 
-  /** GlobalPlatform routes this form too. */
+  /** The next occurrence, which GlobalPlatform routes too. */
   boolean selectsNextApplication() {
-    return cla == 0 && ins == SELECT && p1 == SELECT_BY_AID && (p2 & 0xE3) == 2;
+    return cla == 0 && ins == Ins.SELECT && p1 == SELECT_BY_AID && (p2 & ~KIND_OF_ANSWER) == NEXT_OCCURRENCE;
   }
 
   boolean hasMac() {

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import org.uiccsmith.machine.Sw;
 
 /** INSTALL, LOAD, DELETE, SET STATUS and STORE DATA within one session (Card Specification, chapter 11). */
 final class ContentCommands {

@@ -3,6 +3,7 @@ package org.uiccsmith.simulator;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.uiccsmith.machine.Sw;
 
 /**
  * The commands that a family of SIMs takes. Our applet stands for a SIM's own file system, and can do more than any
@@ -21,17 +22,13 @@ final class Family {
   /** For a card that was saved before cards had a family: TS 102 222 as written, with links and tag C0. */
   static final byte[] UNSTATED = Bytes.of(ADF | BER_TLV | LINKS | FILL_PATTERNS | RESIZE | DF_SIZE_AND_PINS, 1, 0xC0);
 
-  private static final int CLA_PROPRIETARY = 0x80;
   private static final int CLA_GSM = 0xA0;
+
+  // Our applet lists its files by the first and is personalised by the second. A SIM takes neither.
   private static final int LIST = 0xCA;
-  private static final int RESIZE_FILE = 0xD4;
-  private static final int CREATE_FILE = 0xE0;
   private static final int STORE_DATA = 0xE2;
 
-  private static final int TAG_FCP = 0x62;
   private static final int TAG_TOTAL_SIZE = 0x81;
-  private static final int TAG_DESCRIPTOR = 0x82;
-  private static final int TAG_AID = 0x84;
   private static final int TAG_PROPRIETARY = 0xA5;
   private static final int TAG_PIN_STATUS = 0xC6;
   private static final int TAG_LINK = 0xC7;
@@ -41,7 +38,6 @@ final class Family {
   private static final int TAG_FILL = 0xC1;
   private static final int TAG_REPEAT = 0xC2;
 
-  private static final int SHAREABLE = 0x40;
   private static final int BER_TLV_STRUCTURE = 0x39;
   private static final int DESCRIPTOR_WITHOUT_COUNT = 4;
 
@@ -53,7 +49,10 @@ final class Family {
   private final int abilities;
   private final Set<Integer> proprietaryTags = new HashSet<>();
 
-  /** The abilities, then each proprietary tag after its length. After a length of 0 come the other fields. */
+  /**
+   * The abilities, then each proprietary tag after its length. After a length of 0 come the ADM key's reference,
+   * whether it has key files, and its ATR. Older saved cards lack those.
+   */
   Family(byte[] coding) {
     Fields fields = new Fields(coding);
     abilities = fields.number(1);
@@ -69,23 +68,24 @@ final class Family {
   void admit(Command command) {
     Refusal.unless(command.ins() != LIST && command.ins() != STORE_DATA, Sw.INS_NOT_SUPPORTED);
     Refusal.unless(command.ins() != Ins.POSITION && command.ins() != Ins.SET_DOMAIN, Sw.INS_NOT_SUPPORTED);
-    Refusal.unless(command.ins() != Command.SELECT || command.cla() != CLA_PROPRIETARY, Sw.INS_NOT_SUPPORTED);
-    Refusal.unless(command.ins() != RESIZE_FILE || has(RESIZE), Sw.INS_NOT_SUPPORTED);
-    boolean presentsAdm1 = command.ins() == FamilyKeys.VERIFY && command.p2() == FamilyKeys.ADM1;
+    Refusal.unless(command.ins() != Ins.SELECT || command.cla() != Command.PROPRIETARY, Sw.INS_NOT_SUPPORTED);
+    Refusal.unless(command.ins() != Ins.RESIZE_FILE || has(RESIZE), Sw.INS_NOT_SUPPORTED);
+    boolean presentsAdm1 = command.ins() == Ins.VERIFY && command.p2() == FamilyKeys.ADM1;
     Refusal.unless(!presentsAdm1 || adm == FamilyKeys.ADM1, Sw.DATA_NOT_FOUND);
     if (hasKeyFiles) {
-      Refusal.unless(!namesVault(command), Sw.APPLICATION_NOT_FOUND);
+      Refusal.unless(!namesVault(command), Sw.NOT_FOUND);
       // The applet would answer RUN GSM ALGORITHM from keys that are not the files'.
-      Refusal.unless(command.ins() != FamilyKeys.AUTHENTICATE || command.cla() != CLA_GSM, Sw.INS_NOT_SUPPORTED);
+      Refusal.unless(command.ins() != Ins.AUTHENTICATE || command.cla() != CLA_GSM, Sw.INS_NOT_SUPPORTED);
     }
-    if (command.ins() == CREATE_FILE || command.ins() == RESIZE_FILE) {
-      Map<Integer, byte[]> objects = Fields.objects(Fields.objects(command.data()).getOrDefault(TAG_FCP, Bytes.NONE));
+    if (command.ins() == Ins.CREATE_FILE || command.ins() == Ins.RESIZE_FILE) {
+      Map<Integer, byte[]> objects =
+          Fields.objects(Fields.objects(command.data()).getOrDefault(Fcp.TAG_TEMPLATE, Bytes.NONE));
       objects.forEach((tag, value) -> Refusal.unless(takes(tag, value), Sw.WRONG_DATA));
     }
   }
 
   private static boolean namesVault(Command command) {
-    if (command.ins() != Command.SELECT || command.p1() == Command.SELECT_BY_AID || command.data().length % 2 != 0) {
+    if (command.ins() != Ins.SELECT || command.p1() == Command.SELECT_BY_AID || command.data().length % 2 != 0) {
       return false;
     }
     for (Fields path = new Fields(command.data()); path.hasMore(); ) {
@@ -98,17 +98,17 @@ final class Family {
 
   private boolean takes(int tag, byte[] value) {
     return switch (tag) {
-      case TAG_AID -> has(ADF);
+      case Fcp.TAG_AID -> has(ADF);
       case TAG_LINK -> has(LINKS);
       case TAG_TOTAL_SIZE, TAG_PIN_STATUS -> has(DF_SIZE_AND_PINS);
-      case TAG_DESCRIPTOR -> takesDescriptor(value);
+      case Fcp.TAG_DESCRIPTOR -> takesDescriptor(value);
       case TAG_PROPRIETARY -> Fields.objects(value).keySet().stream().allMatch(this::takesProprietary);
       default -> true;
     };
   }
 
   private boolean takesDescriptor(byte[] value) {
-    boolean berTlv = value.length > 0 && (value[0] & ~SHAREABLE) == BER_TLV_STRUCTURE;
+    boolean berTlv = value.length > 0 && (value[0] & ~Fcp.SHAREABLE) == BER_TLV_STRUCTURE;
     return berTlv ? has(BER_TLV) : value.length != DESCRIPTOR_WITHOUT_COUNT || !has(RECORD_COUNT_NEEDED);
   }
 

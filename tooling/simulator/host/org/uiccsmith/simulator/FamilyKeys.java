@@ -9,21 +9,21 @@ import java.util.Arrays;
 import org.uiccsmith.machine.Aside;
 import org.uiccsmith.machine.Exchange;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 
-/** What a family's SIM does with its keys and our applet does not: it authenticates from files, under its own ADM key. */
+/**
+ * What a family's SIM does with its keys and our applet does not: it authenticates from files, under its own ADM key.
+ */
 final class FamilyKeys {
-  static final int VERIFY = 0x20;
-  static final int AUTHENTICATE = 0x88;
   static final int ADM1 = 0x0A;
 
-  private static final int STATUS = 0xF2;
   private static final int GSM_CONTEXT = 0x80;
-  private static final int WRONG_MAC = 0x9862;
-  private static final int WRONG_LE = 0x6C;
   private static final int SUCCESS = 0xDB;
   private static final int RESYNC = 0xDC;
-  /** In STATUS's answer: after the tag, the length, the RID and one byte. */
-  private static final int APPLICATION_CODE = 8;
+  /** In an AID. That byte tells a USIM from an ISIM. */
+  private static final int APPLICATION_CODE_END = 6;
+
+  /** Of the file `Vault.CODING`, which `vault.ts` describes. */
   private static final int CODING_LENGTH = 10;
   /** Service 27 of EF_UST. */
   private static final int GSM_ACCESS_BYTE = 3;
@@ -48,43 +48,34 @@ final class FamilyKeys {
   /** The SIM's answer to a command, given the applet's. */
   byte[] amend(byte[] apdu, byte[] answer) {
     int ins = apdu[1] & 0xFF;
-    if (ins != VERIFY && ins != AUTHENTICATE) {
+    if (ins != Ins.VERIFY && ins != Ins.AUTHENTICATE) {
       return answer;
     }
     Command command = Command.parse(apdu);
     int sw = Response.parse(answer).sw();
     int adm = files.family.adm;
-    if (ins == VERIFY && adm != ADM1 && command.p2() == adm && command.data().length > 0 && sw == Sw.OK) {
-      // The applet has the same value as ADM1, which the front hides.
-      send(new Command(command.cla(), VERIFY, 0, ADM1, command.data()).bytes());
+    if (ins == Ins.VERIFY && adm != ADM1 && command.p2() == adm && command.data().length > 0 && sw == Sw.OK) {
+      // The applet holds this key as ADM1 too, for the rules that name that one. `Family` keeps ADM1 from the terminal.
+      byte[] asAdm1 = new Command(command.cla(), Ins.VERIFY, 0, ADM1, command.data()).bytes();
+      machine.channels.process(channel, Exchange.of(asAdm1), false);
     }
     // Any other status is about the PIN, the context or the command's form, and stands.
-    if (ins == VERIFY || !files.family.hasKeyFiles || (sw != Sw.OK && sw != WRONG_MAC)) {
+    if (ins == Ins.VERIFY || !files.family.hasKeyFiles || (sw != Sw.OK && sw != Sw.WRONG_MAC)) {
       return answer;
     }
-    byte[] name = currentApplication();
+    byte[] name = files.activeApplication(channel);
     try (Aside session = new Aside(machine, files.applet)) {
-      Vault vault = new Vault(session, name.length > APPLICATION_CODE ? name[APPLICATION_CODE] : 0);
+      Vault vault = new Vault(session, name.length > APPLICATION_CODE_END ? name[APPLICATION_CODE_END] : 0);
       byte[] coding = vault.read(Vault.CODING, 0, CODING_LENGTH);
       return coding == null ? answer : authenticate(vault, new Fields(coding), command).bytes();
     }
-  }
-
-  /** Under T=0 the applet first answers with the length to ask for. */
-  private byte[] currentApplication() {
-    Response first = send(Bytes.of(0x80 | channel, STATUS, 0, 1, 0));
-    return (first.sw() >> 8 == WRONG_LE ? send(Bytes.of(0x80 | channel, STATUS, 0, 1, first.sw() & 0xFF)) : first).data();
-  }
-
-  private Response send(byte[] apdu) {
-    return Response.parse(machine.channels.process(channel, Exchange.of(apdu), false));
   }
 
   private static Response authenticate(Vault vault, Fields coding, Command command) {
     Fields data = new Fields(command.data());
     AkaFunctions functions = functionsOf(vault, coding, data.value());
     if (functions == null) {
-      return Response.status(WRONG_MAC);
+      return Response.status(Sw.WRONG_MAC);
     }
     if (command.p2() == GSM_CONTEXT) {
       return Response.ok(Bytes.join(Bytes.lv(functions.sres()), Bytes.lv(functions.kc())));
@@ -92,7 +83,7 @@ final class FamilyKeys {
     byte[] autn = data.value();
     byte[] sequence = xor(Bytes.part(autn, 0, HALF), functions.ak());
     if (!Arrays.equals(functions.sign().apply(sequence), 0, HALF, autn, HALF, BLOCK)) {
-      return Response.status(WRONG_MAC);
+      return Response.status(Sw.WRONG_MAC);
     }
     byte[] highest = highestUnlessFresh(vault, Bytes.part(sequence, 0, SQN_LENGTH));
     if (highest != null) {
@@ -101,7 +92,8 @@ final class FamilyKeys {
     }
     byte[] services = vault.read(Vault.SERVICES, GSM_ACCESS_BYTE, 1);
     byte[] kc = services != null && (services[0] & GSM_ACCESS_BIT) != 0 ? Bytes.lv(functions.kc()) : Bytes.NONE;
-    return Response.ok(Bytes.join(Bytes.tlv(SUCCESS, functions.res()), Bytes.lv(functions.ck()), Bytes.lv(functions.ik()), kc));
+    return Response.ok(
+        Bytes.join(Bytes.tlv(SUCCESS, functions.res()), Bytes.lv(functions.ck()), Bytes.lv(functions.ik()), kc));
   }
 
   /** Null where the files choose an algorithm that is not simulated, which no network's MAC then fits. */

@@ -2,6 +2,8 @@ package org.uiccsmith.simulator;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.uiccsmith.machine.Aid;
+import org.uiccsmith.machine.Sw;
 
 /** Reads a command's data field from left to right. Data that ends early is refused with 6A80. */
 final class Fields {
@@ -52,7 +54,7 @@ final class Fields {
     return take(number(1));
   }
 
-  /** A BER length, then the value. */
+  /** A BER length, then the value. GlobalPlatform lets 80 stand for a length of 128. */
   byte[] berValue() {
     int first = number(1);
     Refusal.unless(first <= 0x83, Sw.WRONG_DATA);
@@ -61,7 +63,7 @@ final class Fields {
 
   byte[] aid() {
     byte[] aid = value();
-    Refusal.unless(aid.length >= 5 && aid.length <= 16, Sw.WRONG_DATA);
+    Refusal.unless(Aid.mayHaveLength(aid.length), Sw.WRONG_DATA);
     return aid;
   }
 

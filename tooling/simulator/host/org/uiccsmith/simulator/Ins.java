@@ -9,6 +9,9 @@ final class Ins {
   static final int VERIFY = 0x20;
   static final int INCREASE = 0x32;
   static final int ACTIVATE = 0x44;
+  static final int MANAGE_CHANNEL = 0x70;
+  static final int AUTHENTICATE = 0x88;
+  static final int SELECT = 0xA4;
   static final int TERMINAL_CAPABILITY = 0xAA;
   static final int READ_BINARY = 0xB0;
   static final int READ_RECORD = 0xB2;

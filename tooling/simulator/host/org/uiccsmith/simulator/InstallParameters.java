@@ -1,6 +1,7 @@
 package org.uiccsmith.simulator;
 
 import java.util.Map;
+import org.uiccsmith.machine.Sw;
 
 /** The install parameters field of INSTALL [for install] (Card Specification 11.5.2.3.7, TS 102 226 8.2.1.3.2). */
 final class InstallParameters {

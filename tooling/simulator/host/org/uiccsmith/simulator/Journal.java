@@ -31,7 +31,9 @@ final class Journal {
   static final String COUNTERS = "counters";
   /** With the seed of the random numbers until the next one, if any were drawn. */
   static final String RESET = "reset";
-  /** The following events came under T=0 or T=1, as its byte says. Before the first, the reader's protocol stands in. */
+  /**
+   * The following events came under T=0 or T=1, as its byte says. Before the first, the reader's protocol stands in.
+   */
   static final String PROTOCOL = "protocol";
 
   /** Stands before an event that ran an applet's code and was then refused. */

@@ -6,6 +6,7 @@ import javax.crypto.Cipher;
 /** The card manager's secure channel protocol and its static keys. */
 record KeySet(int scp, int option, int version, byte[] enc, byte[] mac, byte[] dek, byte[] diversificationData) {
   static final int SCP02 = 2;
+  static final int SCP03 = 3;
 
   static KeySet of(Map<String, String> settings) {
     byte[] data = Bytes.hex(settings.get("diversificationData"));

@@ -16,6 +16,7 @@ import org.uiccsmith.machine.CardPackage;
 import org.uiccsmith.machine.Census;
 import org.uiccsmith.machine.Machine;
 import org.uiccsmith.machine.Refused;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Type;
 
 /** The packages and applets that the card manager lists. Each change is noted in the journal. */

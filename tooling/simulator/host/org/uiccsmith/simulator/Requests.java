@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.uiccsmith.machine.Sw;
 
 /** Carries out the requests of `simulator.ts` and `card.ts`. The first field names the request, the second its card. */
 final class Requests {

@@ -1,5 +1,7 @@
 package org.uiccsmith.simulator;
 
+import org.uiccsmith.machine.Sw;
+
 /** A response APDU. */
 record Response(byte[] data, int sw) {
   static Response ok(byte[] data) {
@@ -16,7 +18,7 @@ record Response(byte[] data, int sw) {
   }
 
   boolean isError() {
-    return sw != Sw.OK && sw >> 8 != 0x62 && sw >> 8 != 0x63;
+    return sw != Sw.OK && sw >> 8 != Sw.SW1_WARNING && sw >> 8 != Sw.SW1_WARNING_AFTER_CHANGE;
   }
 
   byte[] bytes() {

@@ -1,13 +1,13 @@
 package org.uiccsmith.simulator;
 
 import java.util.Arrays;
+import org.uiccsmith.machine.Aid;
 import org.uiccsmith.machine.Channels;
 import org.uiccsmith.machine.Exchange;
+import org.uiccsmith.machine.Sw;
 
 /** Takes each APDU to its channel, and there to the card manager or to an applet, as a Java Card runtime does. */
 final class Router {
-  private static final int RID_LENGTH = 5;
-  private static final int MANAGE_CHANNEL = 0x70;
   private static final int OPEN = 0x00;
   private static final int CLOSE = 0x80;
   private static final int SECURE_MESSAGING = 0x0C;
@@ -59,7 +59,7 @@ final class Router {
       return answer;
     }
     Refusal.unless(selection.isOpen(channel), Sw.CHANNEL_NOT_SUPPORTED);
-    if (command.ins() == MANAGE_CHANNEL && (command.cla() & ~SECURE_MESSAGING) == 0) {
+    if (command.ins() == Ins.MANAGE_CHANNEL && (command.cla() & ~SECURE_MESSAGING) == 0) {
       return manageChannel(command).bytes();
     }
     if (command.selectsNextApplication() && registry.nativeFiles != null) {
@@ -139,7 +139,7 @@ final class Router {
     boolean past = selection.isManagerSelected() || selection.areNativeFilesSelected();
     if (selection.areNativeFilesSelected()) {
       byte[] answer = deliver(apdu);
-      if (Response.parse(answer).sw() != Sw.APPLICATION_NOT_FOUND) {
+      if (Response.parse(answer).sw() != Sw.NOT_FOUND) {
         return answer;
       }
     }
@@ -149,7 +149,7 @@ final class Router {
       }
       past |= each.applet() == selection.selected();
     }
-    throw new Refusal(Sw.APPLICATION_NOT_FOUND);
+    throw new Refusal(Sw.NOT_FOUND);
   }
 
   /** A whole AID comes before one that only starts with the given bytes. */
@@ -164,6 +164,6 @@ final class Router {
   }
 
   private static boolean names(byte[] name, byte[] aid) {
-    return name.length >= RID_LENGTH && Bytes.startsWith(aid, name);
+    return name.length >= Aid.RID_LENGTH && Bytes.startsWith(aid, name);
   }
 }

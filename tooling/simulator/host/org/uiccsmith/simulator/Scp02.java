@@ -4,6 +4,7 @@ import static org.uiccsmith.simulator.Ciphers.DES_BLOCK;
 
 import java.util.Arrays;
 import javax.crypto.Cipher;
+import org.uiccsmith.machine.Sw;
 
 /** SCP02 with three keys, a MAC over the modified APDU and an encrypted ICV (Card Specification, appendix E). */
 final class Scp02 extends Session {

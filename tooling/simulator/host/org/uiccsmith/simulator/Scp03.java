@@ -4,6 +4,7 @@ import static org.uiccsmith.simulator.Ciphers.AES_BLOCK;
 
 import java.util.Arrays;
 import javax.crypto.Cipher;
+import org.uiccsmith.machine.Sw;
 
 /** SCP03 with 8-byte challenges and MACs (Card Specification, amendment D). */
 final class Scp03 extends Session {
@@ -17,6 +18,11 @@ final class Scp03 extends Session {
   private static final int DERIVE_ENC = 0x04;
   private static final int DERIVE_C_MAC = 0x06;
   private static final int DERIVE_R_MAC = 0x07;
+
+  // The first byte of the block that an ICV is made of.
+  private static final int OF_COMMAND = 0x00;
+  private static final int OF_RESPONSE = 0x80;
+
   private static final int LABEL_ZEROS = 11;
   private static final byte[] ZERO = new byte[AES_BLOCK];
 
@@ -60,7 +66,7 @@ final class Scp03 extends Session {
   @Override
   byte[] greeting() {
     byte[] cryptogram = derive(macKey, DERIVE_CARD_CRYPTOGRAM, CHALLENGE_LENGTH, challenges);
-    return Bytes.join(Bytes.of(3, option), cardChallenge, cryptogram, sequence);
+    return Bytes.join(Bytes.of(KeySet.SCP03, option), cardChallenge, cryptogram, sequence);
   }
 
   @Override
@@ -93,7 +99,7 @@ final class Scp03 extends Session {
       return body;
     }
     Refusal.unless(body.length % AES_BLOCK == 0, Sw.SECURITY_NOT_SATISFIED);
-    return Ciphers.unpad(Ciphers.aes(Cipher.DECRYPT_MODE, encKey, icv(0x00), body), AES_BLOCK);
+    return Ciphers.unpad(Ciphers.aes(Cipher.DECRYPT_MODE, encKey, icv(OF_COMMAND), body), AES_BLOCK);
   }
 
   @Override
@@ -103,7 +109,7 @@ final class Scp03 extends Session {
     }
     byte[] data = response.data();
     if (has(R_ENCRYPTION) && data.length > 0) {
-      data = Ciphers.aes(Cipher.ENCRYPT_MODE, encKey, icv(0x80), Ciphers.pad(data, AES_BLOCK));
+      data = Ciphers.aes(Cipher.ENCRYPT_MODE, encKey, icv(OF_RESPONSE), Ciphers.pad(data, AES_BLOCK));
     }
     byte[] mac = Ciphers.cmac(responseMacKey, Bytes.join(chain, data, Bytes.number(response.sw(), 2)));
     return new Response(Bytes.join(data, Arrays.copyOf(mac, MAC_LENGTH)), response.sw());

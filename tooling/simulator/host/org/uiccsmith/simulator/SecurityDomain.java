@@ -4,6 +4,7 @@ import javax.crypto.Cipher;
 import org.uiccsmith.machine.Channels;
 import org.uiccsmith.machine.Failure;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Thrown;
 
 /** What the card manager does for an applet through `org.globalplatform`: a secure channel, and a life cycle state. */

@@ -4,6 +4,7 @@ import org.uiccsmith.machine.Applet;
 import org.uiccsmith.machine.Channels;
 import org.uiccsmith.machine.Exchange;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 
 /**
  * Which logical channels are open, and what is selected on each (Runtime Environment Specification, chapter 4). The
@@ -13,7 +14,7 @@ final class Selection {
   private enum Use {
     CLOSED,
     MANAGER,
-    /** Or by nothing, after an applet has refused its selection. */
+    /** Also where nothing is selected, because an applet has refused its selection. */
     APPLET
   }
 
@@ -135,6 +136,7 @@ final class Selection {
     Refusal.unless(selected() != null, Sw.SELECTION_FAILED);
     journal.note(Journal.COMMAND, apdu);
     byte[] answer = channels.process(channel, Exchange.of(apdu), false);
-    return areNativeFilesSelected() ? new FamilyKeys(machine, registry.nativeFiles, channel).amend(apdu, answer) : answer;
+    return areNativeFilesSelected()
+        ? new FamilyKeys(machine, registry.nativeFiles, channel).amend(apdu, answer) : answer;
   }
 }

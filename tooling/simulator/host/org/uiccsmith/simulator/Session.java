@@ -1,6 +1,7 @@
 package org.uiccsmith.simulator;
 
 import java.security.MessageDigest;
+import org.uiccsmith.machine.Sw;
 
 /** One secure channel session, from INITIALIZE UPDATE on. */
 abstract class Session {

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.uiccsmith.machine.CardPackage;
+import org.uiccsmith.machine.Sw;
 
 /** GET STATUS, in the tagged format and the older plain one (Card Specification 11.4). */
 final class StatusListing {

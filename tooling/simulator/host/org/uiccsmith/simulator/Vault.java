@@ -2,7 +2,7 @@ package org.uiccsmith.simulator;
 
 import org.uiccsmith.machine.Aside;
 
-/** One application's files in the hidden DF that `family-files.ts` makes. They share the storage of the key files. */
+/** One application's files in the hidden DF that `vault.ts` makes. They share the storage of the key files. */
 final class Vault {
   static final int DF = 0xFFFE;
 
@@ -11,10 +11,6 @@ final class Vault {
   static final int OPC = 2;
   static final int SEQUENCE = 3;
   static final int SERVICES = 4;
-
-  private static final int BY_PATH = 0x08;
-  private static final int READ_BINARY = 0xB0;
-  private static final int UPDATE_BINARY = 0xD6;
 
   private final Aside session;
   private final int application;
@@ -26,18 +22,20 @@ final class Vault {
 
   /** Null if there is no such file, or it is too short. */
   byte[] read(int file, int offset, int length) {
-    byte[] data = select(file) ? Response.parse(session.send(Bytes.of(0, READ_BINARY, 0, offset, length))).data() : null;
+    byte[] data =
+        select(file) ? Response.parse(session.send(Bytes.of(0, Ins.READ_BINARY, 0, offset, length))).data() : null;
     return data != null && data.length == length ? data : null;
   }
 
   void write(int file, int offset, byte[] data) {
     if (select(file)) {
-      session.send(new Command(0, UPDATE_BINARY, 0, offset, data).bytes());
+      session.send(new Command(0, Ins.UPDATE_BINARY, 0, offset, data).bytes());
     }
   }
 
   private boolean select(int file) {
     byte[] path = Bytes.join(Bytes.number(DF, 2), Bytes.of(application, file));
-    return !Response.parse(session.send(new Command(0, Command.SELECT, BY_PATH, Command.NO_ANSWER, path).bytes())).isError();
+    Command select = new Command(0, Ins.SELECT, Command.SELECT_FROM_MF, Command.NO_ANSWER, path);
+    return !Response.parse(session.send(select.bytes())).isError();
   }
 }

@@ -2,6 +2,7 @@ package org.uiccsmith.simulator;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.uiccsmith.machine.Sw;
 
 /**
  * What an applet may do with the files of one tree, whatever the terminal has verified (TS 102 226 8.2.1.3.2.5).
@@ -10,6 +11,11 @@ import java.util.Map;
  * @param rights three bytes with a bit for each key, and one for "always"
  */
 record AccessDomain(int kind, byte[] rights) {
+  // The first byte of a domain in INSTALL.
+  private static final int CODE_FULL = 0x00;
+  private static final int CODE_LISTED = 0x02;
+  private static final int CODE_NONE = 0xFF;
+
   private static final int LISTED = 1;
   private static final int RIGHTS_LENGTH = 3;
   private static final int LOCAL_PIN = 0x08;
@@ -34,14 +40,15 @@ record AccessDomain(int kind, byte[] rights) {
 
   private static AccessDomain read(Fields domain, boolean isOfMf) {
     return switch (domain.number(1)) {
-      case 0x00 -> FULL;
-      case 0xFF -> NONE;
-      case 0x02 -> new AccessDomain(LISTED, Bytes.join(domain.take(2), Bytes.of(domain.number(1) & ~(isOfMf ? LOCAL_PIN : 0))));
+      case CODE_FULL -> FULL;
+      case CODE_NONE -> NONE;
+      case CODE_LISTED ->
+          new AccessDomain(LISTED, Bytes.join(domain.take(2), Bytes.of(domain.number(1) & ~(isOfMf ? LOCAL_PIN : 0))));
       default -> throw new Refusal(Sw.WRONG_DATA);
     };
   }
 
   Command command() {
-    return new Command(0x80, Ins.SET_DOMAIN, kind, 0, rights);
+    return new Command(Command.PROPRIETARY, Ins.SET_DOMAIN, kind, 0, rights);
   }
 }

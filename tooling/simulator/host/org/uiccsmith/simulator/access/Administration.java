@@ -2,6 +2,7 @@ package org.uiccsmith.simulator;
 
 import java.util.Map;
 import org.uiccsmith.machine.Api;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Thrown;
 
 /** An administrative view's commands of TS 102 222. */
@@ -22,11 +23,11 @@ public final class Administration {
   }
 
   public void create(byte[] objects) {
-    administer(0x00, Ins.CREATE_FILE, objects);
+    administer(0, Ins.CREATE_FILE, objects);
   }
 
   public void resize(byte[] objects) {
-    administer(0x80, Ins.RESIZE_FILE, objects);
+    administer(Command.PROPRIETARY, Ins.RESIZE_FILE, objects);
   }
 
   /** The file becomes the current one. */
@@ -36,8 +37,8 @@ public final class Administration {
     switch (response.sw()) {
       case Sw.WRONG_DATA, Sw.WRONG_LENGTH -> throw failure(INCORRECT_PARAMETERS);
       case Sw.CONDITIONS_NOT_SATISFIED -> throw failure(CONDITIONS_OF_USE_NOT_SATISFIED);
-      case 0x6A84 -> throw failure(NOT_ENOUGH_MEMORY_SPACE);
-      case 0x6A89 -> throw failure(FILE_ALREADY_EXISTS);
+      case Sw.NO_MEMORY -> throw failure(NOT_ENOUGH_MEMORY_SPACE);
+      case Sw.FILE_EXISTS -> throw failure(FILE_ALREADY_EXISTS);
       default -> FileFailure.check(response);
     }
     view.select(fid);

@@ -3,6 +3,7 @@ package org.uiccsmith.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Word;
 
 /** A view's work on a BER-TLV EF (TS 102 221 11.3). */
@@ -10,10 +11,9 @@ public final class DataObjects {
   private static final int FIRST_BLOCK = 0x80;
   private static final int NEXT_BLOCK = 0x00;
   private static final int TAG_LIST = 0x5C;
-  private static final int MORE_DATA = 0x62F1;
   private static final int MAX_ANSWER = 256;
 
-  /** An object is gathered here and stored when it is whole. Or the tags are listed, and `left` of them are to come. */
+  /** When writing, the object so far and its bytes still to come. When listing, null and the tags still to come. */
   record Transfer(byte[] object, int left) {}
 
   private final FileView view;
@@ -44,14 +44,16 @@ public final class DataObjects {
 
   /** The first block tells how many follow, and those must come in the same session. */
   private byte[] valueOf(byte[] tag) {
-    List<Command> blocks = new ArrayList<>(List.of(new Command(0x80, Ins.RETRIEVE_DATA, 0, FIRST_BLOCK, tag)));
+    List<Command> blocks =
+        new ArrayList<>(List.of(new Command(Command.PROPRIETARY, Ins.RETRIEVE_DATA, 0, FIRST_BLOCK, tag)));
     Response response = FileFailure.check(view.attempt(blocks.get(0)));
-    if (response.sw() == MORE_DATA) {
+    if (response.sw() == Sw.MORE_DATA) {
       Fields header = new Fields(response.data());
       header.take(tag.length);
       int sizeBytes = header.number(1) & Byte.MAX_VALUE;
-      for (int left = tag.length + 1 + sizeBytes + header.number(sizeBytes) - MAX_ANSWER; left > 0; left -= MAX_ANSWER) {
-        blocks.add(new Command(0x80, Ins.RETRIEVE_DATA, 0, NEXT_BLOCK, Bytes.NONE));
+      int whole = tag.length + 1 + sizeBytes + header.number(sizeBytes);
+      for (int left = whole - MAX_ANSWER; left > 0; left -= MAX_ANSWER) {
+        blocks.add(new Command(Command.PROPRIETARY, Ins.RETRIEVE_DATA, 0, NEXT_BLOCK, Bytes.NONE));
       }
     }
     Fields object = new Fields(blocks.size() == 1 ? response.data() : view.perform(blocks.toArray(Command[]::new)));
@@ -104,7 +106,7 @@ public final class DataObjects {
     List<Command> blocks = new ArrayList<>();
     for (int from = 0; from < bytes.length; from += NativeFiles.MAX_BLOCK) {
       byte[] block = Bytes.part(bytes, from, Math.min(from + NativeFiles.MAX_BLOCK, bytes.length));
-      blocks.add(new Command(0x80, Ins.SET_DATA, 0, from == 0 ? FIRST_BLOCK : NEXT_BLOCK, block));
+      blocks.add(new Command(Command.PROPRIETARY, Ins.SET_DATA, 0, from == 0 ? FIRST_BLOCK : NEXT_BLOCK, block));
     }
     view.perform(blocks.toArray(Command[]::new));
   }

@@ -7,10 +7,11 @@ final class Fcp {
   static final int TAG_TEMPLATE = 0x62;
   static final int TAG_FID = 0x83;
   static final int TAG_AID = 0x84;
+  static final int TAG_DESCRIPTOR = 0x82;
   private static final int TAG_SIZE = 0x80;
-  private static final int TAG_DESCRIPTOR = 0x82;
 
-  private static final int SHAREABLE = 0x40;
+  // The first byte of the file descriptor.
+  static final int SHAREABLE = 0x40;
   private static final int DF = 0x38;
   private static final int STRUCTURE = 0x07;
   private static final int LINEAR = 0x02;

@@ -1,6 +1,7 @@
 package org.uiccsmith.simulator;
 
 import org.uiccsmith.machine.Api;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Thrown;
 
 /** The reasons of uicc.access.UICCException, in their order from 1. */
@@ -44,21 +45,21 @@ enum FileFailure {
 
   private static FileFailure of(int sw) {
     return switch (sw) {
-      case 0x6581 -> MEMORY_PROBLEM;
-      case 0x6700 -> OUT_OF_RECORD_BOUNDARIES;
-      case 0x6981 -> COMMAND_INCOMPATIBLE;
-      case 0x6982 -> SECURITY_STATUS_NOT_SATISFIED;
-      case 0x6984 -> REF_DATA_INVALIDATED;
-      case 0x6985 -> CONDITIONS_OF_USE_NOT_SATISFIED;
-      case 0x6986 -> NO_EF_SELECTED;
-      case 0x6A80 -> INVALID_TAG_VALUE;
-      case 0x6A82 -> FILE_NOT_FOUND;
-      case 0x6A83 -> RECORD_NOT_FOUND;
-      case 0x6A84 -> NOT_ENOUGH_MEMORY_SPACE;
-      case 0x6A86 -> INVALID_MODE;
-      case 0x6A88 -> REFERENCED_DATA_NOT_FOUND;
-      case 0x6B00 -> OUT_OF_FILE_BOUNDARIES;
-      case 0x9850 -> MAX_VALUE_REACHED;
+      case Sw.MEMORY_PROBLEM -> MEMORY_PROBLEM;
+      case Sw.WRONG_LENGTH -> OUT_OF_RECORD_BOUNDARIES;
+      case Sw.COMMAND_INCOMPATIBLE -> COMMAND_INCOMPATIBLE;
+      case Sw.SECURITY_NOT_SATISFIED -> SECURITY_STATUS_NOT_SATISFIED;
+      case Sw.DEACTIVATED -> REF_DATA_INVALIDATED;
+      case Sw.CONDITIONS_NOT_SATISFIED -> CONDITIONS_OF_USE_NOT_SATISFIED;
+      case Sw.NO_EF_SELECTED -> NO_EF_SELECTED;
+      case Sw.WRONG_DATA -> INVALID_TAG_VALUE;
+      case Sw.NOT_FOUND -> FILE_NOT_FOUND;
+      case Sw.RECORD_NOT_FOUND -> RECORD_NOT_FOUND;
+      case Sw.NO_MEMORY -> NOT_ENOUGH_MEMORY_SPACE;
+      case Sw.INCORRECT_P1_P2 -> INVALID_MODE;
+      case Sw.DATA_NOT_FOUND -> REFERENCED_DATA_NOT_FOUND;
+      case Sw.OUTSIDE_FILE -> OUT_OF_FILE_BOUNDARIES;
+      case Sw.MAX_VALUE_REACHED -> MAX_VALUE_REACHED;
       default -> INTERNAL_ERROR;
     };
   }

@@ -10,6 +10,7 @@ import org.uiccsmith.machine.CardObject.Memory;
 import org.uiccsmith.machine.Failure;
 import org.uiccsmith.machine.Kind;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Word;
 
 /**
@@ -22,11 +23,10 @@ public final class FileView {
   private static final int TREE = 1;
   public static final int FIELDS = 2;
 
-  /** A position 16 directories deep. */
+  /** Room for a position 16 directories deep. */
   private static final int CONTEXT_BYTES = 37;
 
   private static final int MAX_SFI = 30;
-  private static final int DEACTIVATED_ALREADY = 0x6984;
 
   final Machine machine;
   final CardObject object;
@@ -190,7 +190,7 @@ public final class FileView {
   public void activate(boolean active) {
     ef();
     Response response = attempt(new Command(0, active ? Ins.ACTIVATE : Ins.DEACTIVATE, 0, 0, Bytes.NONE));
-    if (response.sw() != DEACTIVATED_ALREADY) {
+    if (response.sw() != Sw.DEACTIVATED) {
       FileFailure.check(response);
     }
   }

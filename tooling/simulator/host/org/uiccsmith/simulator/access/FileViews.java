@@ -7,6 +7,7 @@ import org.uiccsmith.machine.Applet;
 import org.uiccsmith.machine.CardObject;
 import org.uiccsmith.machine.Channels;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 
 /** What a card keeps for uicc.access: each applet's access domains, and who holds a file that is not shareable. */
 final class FileViews {
@@ -74,14 +75,18 @@ final class FileViews {
     return isHeldByView(file, asking);
   }
 
-  /** Refuses the terminal a file that a view holds. A session aside finds out where the SELECT would lead. */
+  /**
+   * Refuses the terminal a file that a view holds. A trial in another session finds out where the SELECT would lead.
+   */
   void admit(Command command, int channel) {
-    if (mayHoldFiles && command.cla() == 0 && command.ins() == Command.SELECT) {
+    if (mayHoldFiles && command.cla() == 0 && command.ins() == Ins.SELECT) {
       NativeFiles files = registry.nativeFiles;
-      Command silent = new Command(0, Command.SELECT, command.p1(), Command.NO_ANSWER, command.data());
-      Response trial = files.run(AccessDomain.NONE, files.position(channel).place(), silent, NativeFiles.askPosition(0));
+      Command silent = new Command(0, Ins.SELECT, command.p1(), Command.NO_ANSWER, command.data());
+      Response trial =
+          files.run(AccessDomain.NONE, files.position(channel).place(), silent, NativeFiles.askPosition(0));
       Place target = trial.isError() ? null : NativeFiles.positionIn(trial).place();
-      Refusal.unless(target == null || !isHeldByView(target, null) || files.describe(target).isShareable(), Sw.CONDITIONS_NOT_SATISFIED);
+      Refusal.unless(target == null || !isHeldByView(target, null) || files.describe(target).isShareable(),
+          Sw.CONDITIONS_NOT_SATISFIED);
     }
   }
 }

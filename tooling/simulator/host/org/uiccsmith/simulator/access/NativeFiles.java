@@ -9,13 +9,13 @@ import org.uiccsmith.machine.Aside;
 import org.uiccsmith.machine.Exchange;
 import org.uiccsmith.machine.Machine;
 import org.uiccsmith.machine.Stop;
+import org.uiccsmith.machine.Sw;
 
 /** The applet that stands for a UICC's own file system, as the card and its other applets reach it. */
 final class NativeFiles {
   static final int MAX_BLOCK = 255;
   private static final int KEY_LENGTH = 8;
   private static final int STATUS_OF_APPLICATION = 0x01;
-  private static final int WRONG_LE = 0x6C;
 
   final Applet applet;
   final Family family;
@@ -89,7 +89,7 @@ final class NativeFiles {
   /** Under T=0 the applet answers only to the exact Le, and says which that is. */
   private static Response exchange(UnaryOperator<byte[]> session, byte[] apdu) {
     Response response = Response.parse(session.apply(apdu));
-    if (response.sw() >> Byte.SIZE != WRONG_LE) {
+    if (response.sw() >> Byte.SIZE != Sw.SW1_WRONG_LE) {
       return response;
     }
     apdu[Command.DATA_OFFSET - 1] = (byte) response.sw();
@@ -99,13 +99,14 @@ final class NativeFiles {
   /** A key that has been changed since is tried no more, so that it is not blocked. */
   private void presentKeys(Aside session, AccessDomain domain) {
     if (domain == AccessDomain.FULL || domain == AccessDomain.RUNTIME) {
-      verifications.removeIf(verification -> send(session, verification).sw() >> Byte.SIZE == 0x63);
+      verifications.removeIf(
+          verification -> send(session, verification).sw() >> Byte.SIZE == Sw.SW1_WARNING_AFTER_CHANGE);
     }
   }
 
   /** Asks where a session stands, after it has made the EF with this SFI current. 0 leaves it where it is. */
   static Command askPosition(int sfi) {
-    return new Command(0x80, Ins.POSITION, 0, sfi, Bytes.NONE);
+    return new Command(Command.PROPRIETARY, Ins.POSITION, 0, sfi, Bytes.NONE);
   }
 
   static Position positionIn(Response response) {
@@ -122,7 +123,8 @@ final class NativeFiles {
 
   /** Empty if none is active. */
   byte[] activeApplication(int channel) {
-    byte[] object = ask(channel, new Command(0x80, Ins.STATUS, 0, STATUS_OF_APPLICATION, Bytes.NONE)).data();
+    byte[] object =
+        ask(channel, new Command(Command.PROPRIETARY, Ins.STATUS, 0, STATUS_OF_APPLICATION, Bytes.NONE)).data();
     return Fields.objects(object).getOrDefault(Fcp.TAG_AID, Bytes.NONE);
   }
 

@@ -15,10 +15,6 @@ public record Place(String aid, String directory, String ef) {
   static final String CURRENT_ADF = "7FFF";
   static final int FID_DIGITS = 4;
 
-  private static final int FROM_MF = 0x08;
-  private static final int FROM_CURRENT = 0x09;
-  private static final int RETURN_FCP = 0x04;
-
   /** The value of a file list (TS 102 223 8.18): a count, and then paths that each start with the MF. */
   public static List<Place> listed(byte[] aid, byte[] list) {
     List<Place> places = new ArrayList<>();
@@ -60,13 +56,13 @@ public record Place(String aid, String directory, String ef) {
   List<Command> selection() {
     byte[] path = Bytes.hex(directory + ef);
     if (aid.isEmpty()) {
-      return List.of(path.length == 0 ? select(0, Bytes.hex(MF)) : select(FROM_MF, path));
+      return List.of(path.length == 0 ? select(0, Bytes.hex(MF)) : select(Command.SELECT_FROM_MF, path));
     }
     Command application = select(Command.SELECT_BY_AID, Bytes.hex(aid));
-    return path.length == 0 ? List.of(application) : List.of(application, select(FROM_CURRENT, path));
+    return path.length == 0 ? List.of(application) : List.of(application, select(Command.SELECT_FROM_CURRENT, path));
   }
 
   private static Command select(int how, byte[] name) {
-    return new Command(0, Command.SELECT, how, RETURN_FCP, name);
+    return new Command(0, Ins.SELECT, how, Command.RETURN_FCP, name);
   }
 }

@@ -3,8 +3,12 @@ package org.uiccsmith.simulator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.uiccsmith.machine.Sw;
 
-/** A view's work on a linear fixed or cyclic EF. The view has the record pointer, so its commands name records by number. */
+/**
+ * A view's work on a linear fixed or cyclic EF. The view has the record pointer, so its commands name records by
+ * number.
+ */
 public final class RecordAccess {
   static final int ABSOLUTE = 0x04;
   private static final int NEXT = 0x02;
@@ -70,7 +74,8 @@ public final class RecordAccess {
     boolean isPart = bytes.length < ef.recordLength() && named != NO_RECORD;
     byte[] record = isPart ? view.performAsRuntime(reading(named)) : new byte[ef.recordLength()];
     System.arraycopy(bytes, 0, record, offset, bytes.length);
-    view.perform(new Command(0, Ins.UPDATE_RECORD, ef.isCyclic() ? 0 : named, ef.isCyclic() ? PREVIOUS : ABSOLUTE, record));
+    view.perform(
+        new Command(0, Ins.UPDATE_RECORD, ef.isCyclic() ? 0 : named, ef.isCyclic() ? PREVIOUS : ABSOLUTE, record));
     if (mode != ABSOLUTE) {
       view.pointAt(ef.isCyclic() ? 1 : named);
     }
@@ -123,11 +128,12 @@ public final class RecordAccess {
   }
 
   /**
-   * Returns the new record. The API takes longer records than INCREASE can answer with, so the sum is made here, once an
+   * Returns the new record. The API takes longer records than INCREASE can answer with, so the sum is made here, once
+   * an
    * INCREASE without data has got past the file's rules and failed on its length.
    */
   public byte[] increase(byte[] addend) {
-    Response trial = view.attempt(new Command(0x80, Ins.INCREASE, 0, 0, Bytes.NONE));
+    Response trial = view.attempt(new Command(Command.PROPRIETARY, Ins.INCREASE, 0, 0, Bytes.NONE));
     if (trial.sw() != Sw.WRONG_LENGTH) {
       FileFailure.check(trial);
     }

@@ -6,7 +6,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The channels and services that applets have set up in this card session, and the commands that they may send (TS 102 241 6.4). */
+/**
+ * The channels and services that applets have set up in this card session, and the commands that they may send (TS 102
+ * 241 6.4).
+ */
 final class Bearers {
   /** The general results up to here mean that a command was performed. */
   private static final int LAST_SUCCESS = 0x0F;
@@ -47,11 +50,13 @@ final class Bearers {
     int timer = command.peek(Tag.TIMER, 0);
     int service = command.peek(Tag.SERVICE_RECORD, 1);
     return switch (command.peek(Tag.COMMAND_DETAILS, 1)) {
-      case Proactive.SET_UP_MENU, Proactive.SET_UP_EVENT_LIST, Proactive.POLL_INTERVAL, Proactive.POLLING_OFF, Proactive.LSI_COMMAND -> false;
+      case Proactive.SET_UP_MENU, Proactive.SET_UP_EVENT_LIST, Proactive.POLL_INTERVAL, Proactive.POLLING_OFF,
+          Proactive.LSI_COMMAND -> false;
       case Proactive.TIMER_MANAGEMENT -> timer < 0 || entry.timers.contains(timer);
       case Proactive.DECLARE_SERVICE -> service < 0 || entry.services.contains(service);
       case Proactive.OPEN_CHANNEL -> Collections.frequency(channels.values(), entry.aid) < entry.parameters.channels();
-      case Proactive.CLOSE_CHANNEL, Proactive.SEND_DATA, Proactive.RECEIVE_DATA -> hasChannel(entry, channelOf(command));
+      case Proactive.CLOSE_CHANNEL, Proactive.SEND_DATA, Proactive.RECEIVE_DATA ->
+          hasChannel(entry, channelOf(command));
       default -> true;
     };
   }

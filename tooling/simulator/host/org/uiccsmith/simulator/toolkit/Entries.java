@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 
 /** The toolkit registry: every toolkit applet's entry, and the main menu. It takes part in transactions. */
 final class Entries {
@@ -67,7 +68,8 @@ final class Entries {
     }
     for (ToolkitParameters.Slot slot : parameters.menu()) {
       int identifier = slot.identifier() == 0 ? firstFree(FIRST_OWN_IDENTIFIER, taken) : slot.identifier();
-      Refusal.unless(slot.identifier() < FIRST_OWN_IDENTIFIER && identifier <= 0xFF && !taken.contains(identifier), Sw.WRONG_DATA);
+      Refusal.unless(
+          slot.identifier() < FIRST_OWN_IDENTIFIER && identifier <= 0xFF && !taken.contains(identifier), Sw.WRONG_DATA);
       taken.add(identifier);
       entry.identifiers.add(identifier);
     }
@@ -101,7 +103,8 @@ final class Entries {
       case Event.TIMER_EXPIRATION -> !entry.timers.isEmpty();
       case Event.STATUS_COMMAND -> entry.pollInterval != Entry.NO_POLLING;
       case Event.LOCAL_CONNECTION -> !entry.services.isEmpty();
-      case Event.EXTERNAL_FILE_UPDATE, Event.REMOTE_FILE_UPDATE -> entry.watches.stream().anyMatch(each -> each.startsWith(event + " "));
+      case Event.EXTERNAL_FILE_UPDATE, Event.REMOTE_FILE_UPDATE ->
+          entry.watches.stream().anyMatch(each -> each.startsWith(event + " "));
       default -> entry.events.contains(event);
     };
   }

@@ -22,7 +22,8 @@ final class Envelopes {
     return switch (envelope.tag()) {
       case Tag.MENU_SELECTION -> menuSelection();
       case Tag.CALL_CONTROL -> of(Event.CALL_CONTROL, entry -> true);
-      case Tag.TIMER_EXPIRATION -> of(Event.TIMER_EXPIRATION, entry -> entry.timers.contains(envelope.peek(Tag.TIMER, 0)));
+      case Tag.TIMER_EXPIRATION ->
+          of(Event.TIMER_EXPIRATION, entry -> entry.timers.contains(envelope.peek(Tag.TIMER, 0)));
       case Tag.EVENT_DOWNLOAD -> download(Event.DOWNLOADS.get(envelope.peek(Tag.EVENT_LIST, 0)));
       case Tag.TERMINAL_APPLICATIONS -> of(Event.TERMINAL_APPLICATIONS, entry -> true);
       default -> of(Event.UNRECOGNIZED_ENVELOPE, entry -> true);
@@ -32,8 +33,10 @@ final class Envelopes {
   private Occasion menuSelection() {
     int identifier = envelope.peek(Tag.ITEM_IDENTIFIER, 0);
     boolean forHelp = envelope.object(Tag.HELP_REQUEST).length > 0;
-    Predicate<MenuItem> isChosen = item -> item.identifier() == identifier && item.enabled() && (!forHelp || item.look().hasHelp());
-    return of(forHelp ? Event.HELP_REQUEST : Event.MENU_SELECTION, entry -> toolkit.entries.itemsOf(entry).stream().anyMatch(isChosen));
+    Predicate<MenuItem> isChosen =
+        item -> item.identifier() == identifier && item.enabled() && (!forHelp || item.look().hasHelp());
+    return of(forHelp ? Event.HELP_REQUEST : Event.MENU_SELECTION,
+        entry -> toolkit.entries.itemsOf(entry).stream().anyMatch(isChosen));
   }
 
   /** `event` is null for one that no applet can register for. */
@@ -45,7 +48,8 @@ final class Envelopes {
     return switch (event) {
       case Event.DATA_AVAILABLE, Event.CHANNEL_STATUS ->
           of(event, entry -> status >= 0 && toolkit.bearers.hasChannel(entry, status & Proactive.CHANNEL_NUMBER));
-      case Event.LOCAL_CONNECTION -> of(event, entry -> toolkit.bearers.hasDeclared(entry, envelope.peek(Tag.SERVICE_RECORD, 1)));
+      case Event.LOCAL_CONNECTION ->
+          of(event, entry -> toolkit.bearers.hasDeclared(entry, envelope.peek(Tag.SERVICE_RECORD, 1)));
       default -> of(event, entry -> true);
     };
   }

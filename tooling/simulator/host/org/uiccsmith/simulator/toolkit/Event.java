@@ -33,7 +33,8 @@ final class Event {
           Map.entry(0x13, 32), Map.entry(0x14, 128), Map.entry(0x16, 35));
 
   /** An applet has these by having a menu entry, a timer, a poll interval or a service. */
-  static final Set<Integer> IMPLIED = Set.of(MENU_SELECTION, HELP_REQUEST, TIMER_EXPIRATION, STATUS_COMMAND, LOCAL_CONNECTION);
+  static final Set<Integer> IMPLIED =
+      Set.of(MENU_SELECTION, HELP_REQUEST, TIMER_EXPIRATION, STATUS_COMMAND, LOCAL_CONNECTION);
 
   static final Set<Integer> OF_FILES = Set.of(EXTERNAL_FILE_UPDATE, REMOTE_FILE_UPDATE);
 

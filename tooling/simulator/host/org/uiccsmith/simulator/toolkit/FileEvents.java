@@ -8,7 +8,8 @@ import java.util.List;
 final class FileEvents {
   private static final int SFI_IN_P1 = 0x80;
   private static final int RECORD_MODE = 0x07;
-  private static final byte[] FROM_TERMINAL = Bytes.tlv(Tag.REQUIRED | Tag.DEVICES, Bytes.of(Proactive.TERMINAL, Proactive.UICC));
+  private static final byte[] FROM_TERMINAL =
+      Bytes.tlv(Tag.REQUIRED | Tag.DEVICES, Bytes.of(Proactive.TERMINAL, Proactive.UICC));
 
   private final Toolkit toolkit;
   private final Command command;
@@ -21,7 +22,7 @@ final class FileEvents {
     this.toolkit = toolkit;
     this.command = command;
     this.channel = channel;
-    boolean mayLeave = command.ins() == Command.SELECT && command.p1() == Command.SELECT_BY_AID;
+    boolean mayLeave = command.ins() == Ins.SELECT && command.p1() == Command.SELECT_BY_AID;
     boolean isWatched = mayLeave && !toolkit.listeners(Event.APPLICATION_DESELECT).isEmpty();
     active = isWatched ? toolkit.files().activeApplication(channel) : Bytes.NONE;
   }
@@ -49,7 +50,8 @@ final class FileEvents {
         entry ->
             !entry.watches.contains(Entry.watch(Event.EXTERNAL_FILE_UPDATE, file))
                 && !entry.watches.contains(Entry.watch(Event.EXTERNAL_FILE_UPDATE, file.withEf(""))));
-    boolean isAbsolute = command.ins() == Ins.UPDATE_RECORD && (command.p2() & RECORD_MODE) == RecordAccess.ABSOLUTE && command.p1() != 0;
+    boolean isAbsolute = command.ins() == Ins.UPDATE_RECORD && (command.p2() & RECORD_MODE) == RecordAccess.ABSOLUTE
+        && command.p1() != 0;
     int offset = (command.p1() & SFI_IN_P1) != 0 ? command.p2() : command.p1() << Byte.SIZE | command.p2();
     int where = command.ins() == Ins.UPDATE_BINARY ? offset : isAbsolute ? command.p1() : position.record();
     // INCREASE answers with the record and then the addend.

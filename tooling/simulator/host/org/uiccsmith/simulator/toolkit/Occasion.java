@@ -1,6 +1,7 @@
 package org.uiccsmith.simulator;
 
 import java.util.List;
+import org.uiccsmith.machine.Sw;
 
 /** One event as it happens: whom it triggers, what it tells them, and what they answer. */
 final class Occasion {

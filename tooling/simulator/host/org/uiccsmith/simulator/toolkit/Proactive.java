@@ -28,6 +28,9 @@ public final class Proactive {
   /** The bits of a channel status that hold the channel's number (8.56). */
   public static final int CHANNEL_NUMBER = 0x07;
 
+  /** Of a command's objects. With its tag and length, that is the most that FETCH can return. */
+  static final int MAX_LENGTH = 253;
+
   /** One command is under way at a time, so all have this number. */
   private static final int NUMBER = 1;
 

@@ -55,7 +55,8 @@ public final class Registration {
   public int addItem(byte[] text, int nextAction, boolean hasHelp, int iconQualifier, int icon) {
     int slot = entries.itemsOf(entry).size();
     ToolkitFailure.REGISTRY_ERROR.unless(slot < entry.identifiers.size());
-    MenuItem item = new MenuItem(entry.identifiers.get(slot), look(text, nextAction, hasHelp, iconQualifier, icon), MenuItem.PLAIN, true);
+    MenuItem item = new MenuItem(
+        entry.identifiers.get(slot), look(text, nextAction, hasHelp, iconQualifier, icon), MenuItem.PLAIN, true);
     int position = entry.parameters.menu().get(slot).position();
     entries.willChange(ITEM_BYTES + text.length);
     entries.menu.add(position == 0 ? entries.menu.size() : Math.min(position - 1, entries.menu.size()), item);
@@ -100,11 +101,13 @@ public final class Registration {
 
   /** Timers count from 1, and services from 0. */
   public int allocateTimer() {
-    return allocate(each -> each.timers, entry.parameters.timers(), 1, ToolkitParameters.MAX_TIMERS, ToolkitFailure.NO_TIMER_AVAILABLE);
+    return allocate(each -> each.timers, entry.parameters.timers(), 1, ToolkitParameters.MAX_TIMERS,
+        ToolkitFailure.NO_TIMER_AVAILABLE);
   }
 
   public int allocateService() {
-    return allocate(each -> each.services, entry.parameters.services(), 0, ToolkitParameters.MAX_SERVICES, ToolkitFailure.NO_SERVICE_ID_AVAILABLE);
+    return allocate(each -> each.services, entry.parameters.services(), 0, ToolkitParameters.MAX_SERVICES,
+        ToolkitFailure.NO_SERVICE_ID_AVAILABLE);
   }
 
   private int allocate(Function<Entry, Set<Integer>> held, int allowed, int first, int count, ToolkitFailure none) {

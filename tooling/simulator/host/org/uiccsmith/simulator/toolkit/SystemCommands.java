@@ -23,7 +23,6 @@ final class SystemCommands {
 
   private static final int MINUTES = 0;
   private static final int SECONDS = 1;
-  private static final int MAX_COMMAND = 253;
   private static final Place EF_SUME = new Place("", "7F10", "6F54");
 
   private final Toolkit toolkit;
@@ -118,7 +117,7 @@ final class SystemCommands {
     toolkit.listeners(Event.MENU_SELECTION).forEach(entry -> offered.addAll(entry.identifiers));
     List<MenuItem> items = new ArrayList<>(toolkit.entries.menu);
     items.removeIf(item -> !item.enabled() || !offered.contains(item.identifier()));
-    while (!items.isEmpty() && menuOf(items).length > MAX_COMMAND) {
+    while (!items.isEmpty() && menuOf(items).length > Proactive.MAX_LENGTH) {
       items.remove(items.size() - 1);
     }
     return items.isEmpty() ? Bytes.NONE : menuOf(items);
@@ -133,7 +132,8 @@ final class SystemCommands {
     boolean hasActions = items.stream().anyMatch(item -> item.look().nextAction() != 0);
     boolean hasIcons = !items.isEmpty() && items.stream().allMatch(item -> item.look().icon() != 0);
     boolean isStyled = items.stream().anyMatch(item -> !item.attribute().equals(MenuItem.PLAIN));
-    int iconQualifier = items.stream().anyMatch(item -> (item.look().iconQualifier() & ICON_BESIDE_TEXT) != 0) ? ICON_BESIDE_TEXT : 0;
+    int iconQualifier =
+        items.stream().anyMatch(item -> (item.look().iconQualifier() & ICON_BESIDE_TEXT) != 0) ? ICON_BESIDE_TEXT : 0;
     return command(
         Proactive.SET_UP_MENU,
         items.stream().anyMatch(item -> item.look().hasHelp()) ? HELP_AVAILABLE : 0,
@@ -141,7 +141,8 @@ final class SystemCommands {
         items.isEmpty() ? Bytes.tlv(Tag.REQUIRED | Tag.ITEM) : each(items, SystemCommands::itemObject),
         hasActions ? Bytes.tlv(Tag.NEXT_ACTIONS, each(items, item -> Bytes.of(item.look().nextAction()))) : Bytes.NONE,
         title.object(Tag.ICON),
-        hasIcons ? Bytes.tlv(Tag.ITEM_ICONS, Bytes.of(iconQualifier), each(items, item -> Bytes.of(item.look().icon()))) : Bytes.NONE,
+        hasIcons ? Bytes.tlv(Tag.ITEM_ICONS, Bytes.of(iconQualifier), each(items, item -> Bytes.of(item.look().icon())))
+            : Bytes.NONE,
         title.object(Tag.TEXT_ATTRIBUTE),
         isStyled ? Bytes.tlv(Tag.ITEM_TEXT_ATTRIBUTES, each(items, item -> Bytes.hex(item.attribute()))) : Bytes.NONE);
   }

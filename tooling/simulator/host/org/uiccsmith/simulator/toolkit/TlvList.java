@@ -152,6 +152,7 @@ public final class TlvList {
   /** A byte of the first such object's value, or -1. The current object stays. */
   int peek(int tag, int index) {
     int object = locate(tag, 1);
-    return object == 0 || valueStart(object) + index >= valueEnd(object) ? -1 : bytes[valueStart(object) + index] & 0xFF;
+    return object == 0 || valueStart(object) + index >= valueEnd(object)
+        ? -1 : bytes[valueStart(object) + index] & 0xFF;
   }
 }

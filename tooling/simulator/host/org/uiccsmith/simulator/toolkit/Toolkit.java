@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uiccsmith.machine.Applet;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 
 /** A SIM's toolkit runtime (TS 102 241, clause 6), as the terminal and the API's natives reach it. */
 public final class Toolkit {
-  private static final int CLA = 0x80;
-  /** With the command's length. */
-  private static final int COMMAND_WAITS = 0x9100;
-
   private static final int CAPABILITY_TEMPLATE = 0xA9;
 
   final Entries entries;
@@ -103,7 +100,8 @@ public final class Toolkit {
 
   /** Whether the code that runs is of the package whose applet has been triggered. */
   public boolean isTriggeredContext() {
-    return triggers.running != null && triggers.running.applet(machine).owner().context() == machine.firewall.active().context();
+    return triggers.running != null
+        && triggers.running.applet(machine).owner().context() == machine.firewall.active().context();
   }
 
   /** Null before TERMINAL CAPABILITY. */
@@ -124,11 +122,12 @@ public final class Toolkit {
   /** The toolkit's four commands come on the basic channel alone. */
   static boolean isOwn(Command command, int channel) {
     int ins = command.ins();
-    boolean isKnown = ins == Ins.TERMINAL_PROFILE || ins == Ins.ENVELOPE || ins == Ins.FETCH || ins == Ins.TERMINAL_RESPONSE;
-    return isKnown && command.cla() == CLA && channel == 0;
+    boolean isKnown =
+        ins == Ins.TERMINAL_PROFILE || ins == Ins.ENVELOPE || ins == Ins.FETCH || ins == Ins.TERMINAL_RESPONSE;
+    return isKnown && command.cla() == Command.PROPRIETARY && channel == 0;
   }
 
-  /** Carries out one of those. */
+  /** Carries out a command for which `isOwn` holds. */
   Response process(Command command) {
     noteCommand();
     try {
@@ -153,11 +152,12 @@ public final class Toolkit {
     for (Occasion occasion : events.after(response)) {
       fire(occasion);
     }
-    if (command.cla() == CLA && command.ins() == Ins.STATUS) {
+    if (command.cla() == Command.PROPRIETARY && command.ins() == Ins.STATUS) {
       fire(Event.STATUS_COMMAND);
-    } else if (command.cla() == CLA && command.ins() == Ins.TERMINAL_CAPABILITY) {
+    } else if (command.cla() == Command.PROPRIETARY && command.ins() == Ins.TERMINAL_CAPABILITY) {
       TlvList template = TlvList.of(0, command.data());
-      capability = template.find(CAPABILITY_TEMPLATE, 1) ? TlvList.of(CAPABILITY_TEMPLATE, template.value()) : capability;
+      capability =
+          template.find(CAPABILITY_TEMPLATE, 1) ? TlvList.of(CAPABILITY_TEMPLATE, template.value()) : capability;
       fire(Event.TERMINAL_CAPABILITY);
     }
     return channel == 0 ? announcing(response) : response;
@@ -170,11 +170,15 @@ public final class Toolkit {
     }
   }
 
-  /** 91xx takes the place of 9000 while a command waits to be fetched (TS 102 221 7.4.2), and of an applet's bare warning. */
+  /**
+   * 91xx takes the place of 9000 while a command waits to be fetched (TS 102 221 7.4.2), and of an applet's bare
+   * warning.
+   */
   private Response announcing(Response response) {
     boolean givesWay = response.sw() == Sw.OK || response.sw() == Sw.NOTHING_CHANGED && response.data().length == 0;
     byte[] waiting = givesWay ? waiting(false) : null;
-    return waiting == null ? response : new Response(response.data(), COMMAND_WAITS | waiting.length & 0xFF);
+    return waiting == null
+        ? response : new Response(response.data(), Sw.SW1_COMMAND_WAITS << Byte.SIZE | waiting.length & 0xFF);
   }
 
   private static byte[] plain(Command command) {

@@ -2,9 +2,11 @@ package org.uiccsmith.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.uiccsmith.machine.Sw;
 
 /** What INSTALL allows a toolkit applet (TS 102 226 8.2.1.3.2.2.1). A lower priority comes first. */
-record ToolkitParameters(int priority, int timers, int textLength, List<Slot> menu, int channels, List<Integer> tars, int services) {
+record ToolkitParameters(
+    int priority, int timers, int textLength, List<Slot> menu, int channels, List<Integer> tars, int services) {
   static final int MAX_TIMERS = 8;
   static final int MAX_SERVICES = 8;
   private static final int MAX_CHANNELS = 7;

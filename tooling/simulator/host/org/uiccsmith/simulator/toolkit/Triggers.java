@@ -15,7 +15,7 @@ final class Triggers {
 
   private final Toolkit toolkit;
   private final Machine machine;
-  /** Behind the applet that waits. */
+  /** The turns that want the proactive handler, once the applet that has it is done. */
   private final Deque<Turn> queue = new ArrayDeque<>();
 
   private Coroutine coroutine;
@@ -58,7 +58,9 @@ final class Triggers {
     }
   }
 
-  /** Among the applets of the highest priority, the handler goes round. Each gets it once for each time that it asks. */
+  /**
+   * Among the applets of the highest priority, the handler goes round. Each gets it once for each time that it asks.
+   */
   private boolean offerHandler() {
     List<Entry> asking = toolkit.listeners(Event.HANDLER_AVAILABLE);
     if (asking.isEmpty()) {
@@ -85,7 +87,7 @@ final class Triggers {
     }
   }
 
-  /** For the applet's code. */
+  /** Called on the applet's thread, which stops here until the terminal has answered. */
   TlvList await(byte[] objects) {
     Turn turn = running;
     command = objects;

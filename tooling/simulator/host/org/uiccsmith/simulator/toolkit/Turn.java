@@ -6,16 +6,13 @@ import org.uiccsmith.machine.Applet;
 import org.uiccsmith.machine.CardObject;
 import org.uiccsmith.machine.Failure;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Type;
 import org.uiccsmith.machine.Word;
 
 /** One call of an applet's `processToolkit`, with the system handlers that it may use (TS 102 241 6.6). */
 public final class Turn {
-  /** With its tag and length, such a command is the most that FETCH can return. */
-  private static final int MAX_COMMAND = 253;
-
   private static final int MAX_RESPONSE = 256;
-  private static final int BUSY = 0x9300;
   /** What `getShareableInterfaceObject` is asked for (6.7.0). */
   private static final int TOOLKIT_INTERFACE = 1;
 
@@ -24,7 +21,7 @@ public final class Turn {
   private final Occasion occasion;
   private final TlvList envelope;
   private final TlvList envelopeResponse = new TlvList(MAX_RESPONSE);
-  private final TlvList command = new TlvList(MAX_COMMAND);
+  private final TlvList command = new TlvList(Proactive.MAX_LENGTH);
   private TlvList response = new TlvList(TlvList.MAX_VALUE);
   private boolean maySend;
 
@@ -43,11 +40,12 @@ public final class Turn {
   void run(Machine machine, boolean withCommands) {
     maySend = withCommands;
     Applet applet = applet(machine);
-    CardObject target = applet == null || !machine.channels.allowsCallsInto(applet.owner()) ? null : interfaceOf(machine, applet);
+    CardObject target =
+        applet == null || !machine.channels.allowsCallsInto(applet.owner()) ? null : interfaceOf(machine, applet);
     if (target != null) {
       int sw = machine.channels.call(target, interfaceType(), "processToolkit(S)V", occasion.event);
-      if (sw == BUSY && occasion.applets.size() == 1) {
-        occasion.response = Response.status(BUSY);
+      if (sw == Sw.TOOLKIT_BUSY && occasion.applets.size() == 1) {
+        occasion.response = Response.status(Sw.TOOLKIT_BUSY);
       }
     }
   }
@@ -65,9 +63,9 @@ public final class Turn {
   private static CardObject interfaceOf(Machine machine, Applet applet) {
     CardObject kept = machine.heap.get(applet.kept());
     if (machine.heap.get(kept.words[Applet.TOOLKIT_INTERFACE]) == null) {
-      String method = "getShareableInterfaceObject(Ljavacard/framework/AID;B)Ljavacard/framework/Shareable;";
       try {
-        CardObject given = machine.heap.get(machine.invoke(machine.heap.get(applet.object()), Applet.type(), method, Word.NULL, TOOLKIT_INTERFACE));
+        CardObject given = machine.heap.get(machine.invoke(machine.heap.get(applet.object()), Applet.type(),
+            Applet.GET_SHAREABLE_OBJECT, Word.NULL, TOOLKIT_INTERFACE));
         if (given == null || !given.isA(interfaceType())) {
           machine.meter.fault = "the applet's getShareableInterfaceObject gave no ToolkitInterface";
         } else {
@@ -108,7 +106,8 @@ public final class Turn {
   public void post(byte[] data, boolean succeeded) {
     Failure.APDU_BAD_LENGTH.unless(data.length <= MAX_RESPONSE);
     occasion.takesResponse = false;
-    occasion.response = new Response(data, succeeded || occasion.event == Event.CALL_CONTROL ? Sw.OK : Sw.NOTHING_CHANGED);
+    occasion.response =
+        new Response(data, succeeded || occasion.event == Event.CALL_CONTROL ? Sw.OK : Sw.NOTHING_CHANGED);
   }
 
   /** Returns once the terminal has answered. */

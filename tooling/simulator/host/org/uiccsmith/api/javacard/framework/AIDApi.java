@@ -1,6 +1,7 @@
 package org.uiccsmith.api.javacard.framework;
 
 import java.util.Arrays;
+import org.uiccsmith.machine.Aid;
 import org.uiccsmith.machine.Api;
 import org.uiccsmith.machine.CardObject;
 import org.uiccsmith.machine.Failure;
@@ -10,9 +11,6 @@ import org.uiccsmith.machine.Word;
 /** javacard.framework.AID. Its one field is the array of its bytes. */
 public final class AIDApi {
   public static final int FIELDS = 1;
-
-  private static final int RID_LENGTH = 5;
-  private static final int MAX_LENGTH = 16;
 
   private AIDApi() {}
 
@@ -24,7 +22,7 @@ public final class AIDApi {
   }
 
   public static void init(Machine machine, CardObject self, CardObject array, short offset, byte length) {
-    Failure.ILLEGAL_VALUE.unless(length >= RID_LENGTH && length <= MAX_LENGTH);
+    Failure.ILLEGAL_VALUE.unless(Aid.mayHaveLength(length));
     machine.heap.setWord(self, 0, Word.of(machine.allocate(CardObject.holding(machine.read(array, offset, length)))));
   }
 
@@ -60,7 +58,7 @@ public final class AIDApi {
   }
 
   public static boolean RIDEquals(Machine machine, CardObject self, CardObject other) {
-    return other != null && startsWith(bytesOf(machine, self), Arrays.copyOf(bytesOf(machine, other), RID_LENGTH));
+    return other != null && startsWith(bytesOf(machine, self), Arrays.copyOf(bytesOf(machine, other), Aid.RID_LENGTH));
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {

@@ -3,6 +3,7 @@ package org.uiccsmith.api.javacard.framework;
 import org.uiccsmith.machine.CardObject;
 import org.uiccsmith.machine.Failure;
 import org.uiccsmith.machine.Machine;
+import org.uiccsmith.machine.Sw;
 import org.uiccsmith.machine.Thrown;
 
 /** javacard.framework.Applet, for the methods that an applet does not override. */
@@ -10,7 +11,7 @@ public final class AppletApi {
   private AppletApi() {}
 
   public static void install(Machine machine, CardObject data, short offset, byte length) {
-    throw new Thrown(Failure.ISO.type(), 0x6A81);
+    throw new Thrown(Failure.ISO.type(), Sw.NOT_SUPPORTED);
   }
 
   public static void register(Machine machine, CardObject self) {

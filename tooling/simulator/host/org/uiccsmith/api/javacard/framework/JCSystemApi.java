@@ -16,7 +16,7 @@ public final class JCSystemApi {
 
   private JCSystemApi() {}
 
-  /** The platform's first two numbers. */
+  /** The first two numbers of the platform's version, a byte each. */
   public static short getVersion(Machine machine) {
     String platform = machine.limits.javaCard();
     return (short) (platform.charAt(0) - '0' << 8 | platform.charAt(2) - '0');
@@ -140,10 +140,10 @@ public final class JCSystemApi {
     // Before Java Card 3, only the first call of the object fails.
     Failure.SECURITY.unless(
         !machine.limits.hasJavaCard("3.0.1") || machine.channels.allowsCallsInto(server.owner()));
-    String method = "getShareableInterfaceObject(Ljavacard/framework/AID;B)Ljavacard/framework/Shareable;";
     try {
       CardObject object = machine.heap.get(server.object());
-      return machine.heap.get(machine.invoke(object, Applet.type(), method, Word.of(client), parameter));
+      return machine.heap.get(
+          machine.invoke(object, Applet.type(), Applet.GET_SHAREABLE_OBJECT, Word.of(client), parameter));
     } catch (Thrown refusal) {
       return null;
     }

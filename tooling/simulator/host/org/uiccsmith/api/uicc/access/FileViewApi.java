@@ -35,7 +35,8 @@ public final class FileViewApi {
     return (short) (machine.write(to, offset, Arrays.copyOf(fcp, Math.min(fcp.length, length))) - offset);
   }
 
-  public static short readBinary(Machine machine, CardObject self, short from, CardObject to, short offset, short length) {
+  public static short readBinary(
+      Machine machine, CardObject self, short from, CardObject to, short offset, short length) {
     machine.range(to, offset, length);
     return give(machine, new FileView(machine, self).readBinary(from, length), to, offset);
   }
@@ -50,16 +51,19 @@ public final class FileViewApi {
     return (short) (offset + bytes.length);
   }
 
-  public static void updateBinary(Machine machine, CardObject self, short at, CardObject array, short offset, short length) {
+  public static void updateBinary(
+      Machine machine, CardObject self, short at, CardObject array, short offset, short length) {
     new FileView(machine, self).updateBinary(at, machine.read(array, offset, length));
   }
 
-  public static short readRecord(Machine machine, CardObject self, short number, byte mode, short from, CardObject to, short offset, short length) {
+  public static short readRecord(Machine machine, CardObject self, short number, byte mode, short from, CardObject to,
+      short offset, short length) {
     machine.range(to, offset, length);
     return give(machine, new RecordAccess(new FileView(machine, self)).read(number, mode, from, length), to, offset);
   }
 
-  public static void updateRecord(Machine machine, CardObject self, short number, byte mode, short at, CardObject array, short offset, short length) {
+  public static void updateRecord(Machine machine, CardObject self, short number, byte mode, short at, CardObject array,
+      short offset, short length) {
     byte[] bytes = machine.read(array, offset, length);
     new RecordAccess(new FileView(machine, self)).update(number, mode, at, bytes);
   }
@@ -77,7 +81,8 @@ public final class FileViewApi {
     return (short) count;
   }
 
-  public static short increase(Machine machine, CardObject self, CardObject array, short from, short length, CardObject to, short offset) {
+  public static short increase(
+      Machine machine, CardObject self, CardObject array, short from, short length, CardObject to, short offset) {
     byte[] addend = machine.read(array, from, length);
     machine.range(to, offset, 0);
     RecordAccess records = new RecordAccess(new FileView(machine, self));

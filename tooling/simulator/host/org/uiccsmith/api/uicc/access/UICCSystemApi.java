@@ -1,6 +1,7 @@
 package org.uiccsmith.api.uicc.access;
 
 import org.uiccsmith.api.javacard.framework.AIDApi;
+import org.uiccsmith.machine.Aid;
 import org.uiccsmith.machine.CardObject;
 import org.uiccsmith.machine.Failure;
 import org.uiccsmith.machine.Machine;
@@ -9,8 +10,6 @@ import org.uiccsmith.simulator.FileView;
 /** uicc.access.UICCSystem. */
 public final class UICCSystemApi {
   private static final String VIEW = "uicc/access/bertlvfile/BERTLVFileView";
-  private static final int MIN_AID = 5;
-  private static final int MAX_AID = 16;
 
   private UICCSystemApi() {}
 
@@ -18,7 +17,7 @@ public final class UICCSystemApi {
   public static byte[] aidIn(Machine machine, CardObject array, short offset, byte length) {
     Failure.NULL_POINTER.unless(array != null);
     Failure.ARRAY_INDEX.unless(length >= 0);
-    Failure.ILLEGAL_VALUE.unless(length >= MIN_AID && length <= MAX_AID);
+    Failure.ILLEGAL_VALUE.unless(Aid.mayHaveLength(length));
     return machine.read(array, offset, length);
   }
 

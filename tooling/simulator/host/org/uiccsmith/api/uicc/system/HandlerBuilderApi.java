@@ -24,12 +24,14 @@ public final class HandlerBuilderApi {
     Failure.NO_RESOURCE.unless(TlvList.OVERHEAD + capacity <= Short.MAX_VALUE);
     CardObject array = CardObject.array(Kind.BYTE, null, TlvList.OVERHEAD + capacity);
     new TlvList(array.bytes, null).setTag(FIRST_TAG);
-    CardObject handler = CardObject.instance(Api.type(type == EDIT_HANDLER ? "uicc/toolkit/EditHandler" : "uicc/toolkit/BERTLVEditHandler"));
+    CardObject handler = CardObject.instance(
+        Api.type(type == EDIT_HANDLER ? "uicc/toolkit/EditHandler" : "uicc/toolkit/BERTLVEditHandler"));
     handler.words[0] = Word.of(machine.allocate(array));
     return machine.allocate(handler);
   }
 
-  public static CardObject buildTLVHandler(Machine machine, byte type, short capacity, CardObject array, short offset, short length) {
+  public static CardObject buildTLVHandler(
+      Machine machine, byte type, short capacity, CardObject array, short offset, short length) {
     byte[] content = machine.read(array, offset, length);
     ToolkitFailure.BAD_INPUT_PARAMETER.unless(length <= capacity || capacity < 0);
     CardObject handler = buildTLVHandler(machine, type, capacity);

@@ -15,7 +15,8 @@ public final class EditHandlerApi {
     ViewHandlerApi.listOf(machine, self).append(machine.read(array, offset, length));
   }
 
-  public static void appendTLV(Machine machine, CardObject self, byte tag, CardObject array, short offset, short length) {
+  public static void appendTLV(
+      Machine machine, CardObject self, byte tag, CardObject array, short offset, short length) {
     ViewHandlerApi.listOf(machine, self).append(tag, machine.read(array, offset, length));
   }
 
@@ -39,13 +40,15 @@ public final class EditHandlerApi {
     ViewHandlerApi.listOf(machine, self).append(tag, bytesOf(first), bytesOf(second));
   }
 
-  public static void appendTLV(Machine machine, CardObject self, byte tag, byte first, CardObject array, short offset, short length) {
+  public static void appendTLV(
+      Machine machine, CardObject self, byte tag, byte first, CardObject array, short offset, short length) {
     ViewHandlerApi.listOf(machine, self).append(tag, new byte[] {first}, machine.read(array, offset, length));
   }
 
   public static void appendTLV(
       Machine machine, CardObject self, byte tag,
-      CardObject first, short firstOffset, short firstLength, CardObject second, short secondOffset, short secondLength) {
+      CardObject first, short firstOffset, short firstLength, CardObject second, short secondOffset,
+      short secondLength) {
     ViewHandlerApi.listOf(machine, self)
         .append(tag, machine.read(first, firstOffset, firstLength), machine.read(second, secondOffset, secondLength));
   }

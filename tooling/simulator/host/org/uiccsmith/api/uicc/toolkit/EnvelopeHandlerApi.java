@@ -15,7 +15,8 @@ public final class EnvelopeHandlerApi {
   }
 
   public static byte getChannelIdentifier(Machine machine, CardObject self) {
-    return (byte) (ViewHandlerApi.listOf(machine, self).at(Tag.CHANNEL_STATUS).value(0, 1)[0] & Proactive.CHANNEL_NUMBER);
+    byte status = ViewHandlerApi.listOf(machine, self).at(Tag.CHANNEL_STATUS).value(0, 1)[0];
+    return (byte) (status & Proactive.CHANNEL_NUMBER);
   }
 
   public static short getChannelStatus(Machine machine, CardObject self, byte channel) {

@@ -25,23 +25,28 @@ public final class ProactiveHandlerApi {
   }
 
   /** An empty text has no coding scheme (TS 102 223 8.15). */
-  private static TlvList startWithText(Machine machine, CardObject self, int type, int qualifier, byte coding, byte[] text) {
-    TlvList list = start(machine, self, type, qualifier, type == Proactive.DISPLAY_TEXT ? Proactive.DISPLAY : Proactive.TERMINAL);
+  private static TlvList startWithText(
+      Machine machine, CardObject self, int type, int qualifier, byte coding, byte[] text) {
+    TlvList list =
+        start(machine, self, type, qualifier, type == Proactive.DISPLAY_TEXT ? Proactive.DISPLAY : Proactive.TERMINAL);
     ToolkitFailure.HANDLER_OVERFLOW.unless(text.length < TlvList.MAX_VALUE);
     list.append(Tag.REQUIRED | Tag.TEXT, text.length == 0 ? text : new byte[] {coding}, text);
     return list;
   }
 
-  public static void initDisplayText(Machine machine, CardObject self, byte qualifier, byte coding, CardObject text, short offset, short length) {
+  public static void initDisplayText(
+      Machine machine, CardObject self, byte qualifier, byte coding, CardObject text, short offset, short length) {
     startWithText(machine, self, Proactive.DISPLAY_TEXT, qualifier, coding, machine.read(text, offset, length));
   }
 
-  public static void initGetInkey(Machine machine, CardObject self, byte qualifier, byte coding, CardObject text, short offset, short length) {
+  public static void initGetInkey(
+      Machine machine, CardObject self, byte qualifier, byte coding, CardObject text, short offset, short length) {
     startWithText(machine, self, Proactive.GET_INKEY, qualifier, coding, machine.read(text, offset, length));
   }
 
   public static void initGetInput(
-      Machine machine, CardObject self, byte qualifier, byte coding, CardObject text, short offset, short length, short least, short most) {
+      Machine machine, CardObject self, byte qualifier, byte coding, CardObject text, short offset, short length,
+      short least, short most) {
     startWithText(machine, self, Proactive.GET_INPUT, qualifier, coding, machine.read(text, offset, length))
         .append(Tag.REQUIRED | Tag.RESPONSE_LENGTH, new byte[] {(byte) least, (byte) most});
   }

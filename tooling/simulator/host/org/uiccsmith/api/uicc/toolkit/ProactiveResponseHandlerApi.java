@@ -22,7 +22,8 @@ public final class ProactiveResponseHandlerApi {
     return (short) Math.max(0, at(machine, self, Tag.RESULT).value().length - 1);
   }
 
-  public static short copyAdditionalInformation(Machine machine, CardObject self, CardObject to, short offset, short length) {
+  public static short copyAdditionalInformation(
+      Machine machine, CardObject self, CardObject to, short offset, short length) {
     return ViewHandlerApi.findAndCopyValue(machine, self, (byte) Tag.RESULT, (byte) 1, (short) 1, to, offset, length);
   }
 
@@ -42,7 +43,8 @@ public final class ProactiveResponseHandlerApi {
   }
 
   public static short copyChannelData(Machine machine, CardObject self, CardObject to, short offset, short length) {
-    return ViewHandlerApi.findAndCopyValue(machine, self, (byte) Tag.CHANNEL_DATA, (byte) 1, (short) 0, to, offset, length);
+    return ViewHandlerApi.findAndCopyValue(
+        machine, self, (byte) Tag.CHANNEL_DATA, (byte) 1, (short) 0, to, offset, length);
   }
 
   public static byte getItemIdentifier(Machine machine, CardObject self) {

@@ -30,7 +30,8 @@ public final class ToolkitRegistryApi {
   }
 
   public static void setEventList(Machine machine, CardObject self, CardObject events, short offset, short length) {
-    of(machine, self).set(Arrays.stream(machine.range(events, offset, length).words, offset, offset + length).boxed().toList());
+    of(machine, self)
+        .set(Arrays.stream(machine.range(events, offset, length).words, offset, offset + length).boxed().toList());
   }
 
   public static void clearEvent(Machine machine, CardObject self, short event) {
@@ -44,13 +45,15 @@ public final class ToolkitRegistryApi {
   public static byte initMenuEntry(
       Machine machine, CardObject self, CardObject text, short offset, short length,
       byte nextAction, boolean hasHelp, byte iconQualifier, short icon) {
-    return (byte) of(machine, self).addItem(machine.read(text, offset, length), nextAction, hasHelp, iconQualifier, icon);
+    return (byte) of(machine, self).addItem(
+        machine.read(text, offset, length), nextAction, hasHelp, iconQualifier, icon);
   }
 
   public static void changeMenuEntry(
       Machine machine, CardObject self, byte identifier, CardObject text, short offset, short length,
       byte nextAction, boolean hasHelp, byte iconQualifier, short icon) {
-    of(machine, self).changeItem(identifier & 0xFF, machine.read(text, offset, length), nextAction, hasHelp, iconQualifier, icon);
+    of(machine, self).changeItem(
+        identifier & 0xFF, machine.read(text, offset, length), nextAction, hasHelp, iconQualifier, icon);
   }
 
   public static void enableMenuEntry(Machine machine, CardObject self, byte identifier) {
@@ -61,7 +64,8 @@ public final class ToolkitRegistryApi {
     of(machine, self).enableItem(identifier & 0xFF, false);
   }
 
-  public static void setMenuEntryTextAttribute(Machine machine, CardObject self, byte identifier, CardObject array, short offset, short length) {
+  public static void setMenuEntryTextAttribute(
+      Machine machine, CardObject self, byte identifier, CardObject array, short offset, short length) {
     of(machine, self).styleItem(identifier & 0xFF, machine.read(array, offset, length));
   }
 
@@ -98,13 +102,17 @@ public final class ToolkitRegistryApi {
   }
 
   public static void registerFileEvent(
-      Machine machine, CardObject self, short event, CardObject list, short offset, short length, CardObject aid, short aidOffset, byte aidLength) {
-    of(machine, self).watch(event, filesOf(machine, machine.read(list, offset, length), aid, aidOffset, aidLength), true);
+      Machine machine, CardObject self, short event, CardObject list, short offset, short length, CardObject aid,
+      short aidOffset, byte aidLength) {
+    of(machine, self).watch(
+        event, filesOf(machine, machine.read(list, offset, length), aid, aidOffset, aidLength), true);
   }
 
   public static void deregisterFileEvent(
-      Machine machine, CardObject self, short event, CardObject list, short offset, short length, CardObject aid, short aidOffset, byte aidLength) {
-    of(machine, self).watch(event, filesOf(machine, machine.read(list, offset, length), aid, aidOffset, aidLength), false);
+      Machine machine, CardObject self, short event, CardObject list, short offset, short length, CardObject aid,
+      short aidOffset, byte aidLength) {
+    of(machine, self).watch(
+        event, filesOf(machine, machine.read(list, offset, length), aid, aidOffset, aidLength), false);
   }
 
   private static List<Place> fileOf(Machine machine, CardObject view) {

@@ -11,7 +11,10 @@ import org.uiccsmith.simulator.TlvList;
 import org.uiccsmith.simulator.Toolkit;
 import org.uiccsmith.simulator.ToolkitFailure;
 
-/** uicc.toolkit.ViewHandler. A built handler's one field is its array. The system handlers have theirs in the runtime. */
+/**
+ * uicc.toolkit.ViewHandler. A handler from HandlerBuilder has one field, its array. The system handlers have theirs in
+ * the runtime.
+ */
 public final class ViewHandlerApi {
   public static final int FIELDS = 1;
 
@@ -80,13 +83,15 @@ public final class ViewHandlerApi {
     return ByteBuffer.wrap(listOf(machine, self).value(from, Short.BYTES)).getShort();
   }
 
-  public static short copyValue(Machine machine, CardObject self, short from, CardObject to, short offset, short length) {
+  public static short copyValue(
+      Machine machine, CardObject self, short from, CardObject to, short offset, short length) {
     TlvList list = listOf(machine, self);
     machine.range(to, offset, length);
     return machine.write(to, offset, list.value(from, length));
   }
 
-  public static byte compareValue(Machine machine, CardObject self, short from, CardObject other, short offset, short length) {
+  public static byte compareValue(
+      Machine machine, CardObject self, short from, CardObject other, short offset, short length) {
     TlvList list = listOf(machine, self);
     byte[] compared = machine.read(other, offset, length);
     return (byte) Integer.signum(Arrays.compare(list.value(from, length), compared));
@@ -108,13 +113,15 @@ public final class ViewHandlerApi {
   }
 
   public static short findAndCopyValue(
-      Machine machine, CardObject self, byte tag, byte occurrence, short from, CardObject to, short offset, short length) {
+      Machine machine, CardObject self, byte tag, byte occurrence, short from, CardObject to, short offset,
+      short length) {
     findTLV(machine, self, tag, occurrence);
     return copyValue(machine, self, from, to, offset, length);
   }
 
   public static byte findAndCompareValue(
-      Machine machine, CardObject self, byte tag, byte occurrence, short from, CardObject other, short offset, short length) {
+      Machine machine, CardObject self, byte tag, byte occurrence, short from, CardObject other, short offset,
+      short length) {
     findTLV(machine, self, tag, occurrence);
     return compareValue(machine, self, from, other, offset, length);
   }

@@ -14,7 +14,7 @@ public final class APDUUtilApi {
   }
 
   public static boolean isValidCLA(Machine machine, byte cla) {
-    return cla != (byte) 0xFF && (cla & 0xE0) != 0x20;
+    return Exchange.isValidClass(cla & 0xFF);
   }
 
   public static boolean isCommandChainingCLA(Machine machine, byte cla) {

@@ -12,7 +12,8 @@ import org.uiccsmith.simulator.FileView;
 public final class BERTLVFileViewApi {
   private BERTLVFileViewApi() {}
 
-  public static int retrieveData(Machine machine, CardObject self, int tag, int from, CardObject to, short offset, short length) {
+  public static int retrieveData(
+      Machine machine, CardObject self, int tag, int from, CardObject to, short offset, short length) {
     machine.range(to, offset, length);
     byte[] value = new DataObjects(new FileView(machine, self)).retrieve(tag);
     DataObjects.requireInside(from >= 0 && from <= value.length - length);
@@ -29,7 +30,8 @@ public final class BERTLVFileViewApi {
     return tags.size() - length;
   }
 
-  public static int setData(Machine machine, CardObject self, int tag, byte mode, int size, CardObject array, short offset, short length) {
+  public static int setData(
+      Machine machine, CardObject self, int tag, byte mode, int size, CardObject array, short offset, short length) {
     byte[] part = machine.read(array, offset, length);
     return new DataObjects(new FileView(machine, self)).set(tag, mode & 0xFF, size, part);
   }

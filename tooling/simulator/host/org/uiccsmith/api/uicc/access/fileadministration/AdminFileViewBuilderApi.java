@@ -20,7 +20,8 @@ public final class AdminFileViewBuilderApi {
     return FileView.open(machine, VIEW, AIDApi.bytesOf(machine, aid), memory);
   }
 
-  public static CardObject getTheAdminFileView(Machine machine, CardObject array, short offset, byte length, byte memory) {
+  public static CardObject getTheAdminFileView(
+      Machine machine, CardObject array, short offset, byte length, byte memory) {
     return FileView.open(machine, VIEW, UICCSystemApi.aidIn(machine, array, offset, length), memory);
   }
 }
