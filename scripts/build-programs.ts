@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:f
 import { basename, dirname, join } from "node:path";
 import { ApiCatalog } from "../tooling/cap/api/catalog.js";
 import { apiStubs } from "../tooling/cap/api/stubs.js";
-import { writeArchive } from "../tooling/cap/archive.js";
+import { classEntries, writeArchive } from "../tooling/cap/archive.js";
 import { compile } from "../tooling/cap/compile.js";
 import { findFiles } from "../tooling/cap/find-files.js";
 import { stagingPath, writeOutputs } from "../tooling/system/output.js";
@@ -13,7 +13,7 @@ import { convertProgram, PROGRAM_NAMES, sourceFolders } from "../tooling/targets
 const compiled = new Map<readonly string[], ReturnType<typeof compile>>();
 
 /** javac runs once for each set of folders. */
-export async function compileProgram(name: ProgramName): Promise<CardProgram> {
+async function compileProgram(name: ProgramName): Promise<CardProgram> {
   const folders = sourceFolders(name);
   const sources = folders.flatMap((folder) => findFiles([packagePath("applet-src", folder)], /\.java$/));
   const byName = new Map(sources.map((path) => [basename(path), path]));
@@ -43,6 +43,6 @@ export async function buildPrograms(names: readonly ProgramName[] = PROGRAM_NAME
 
 /** The API as javac sees it, for the IDE: gradle/applet compiles against it. */
 export function buildApiJar(): void {
-  const stubs = [...apiStubs(new ApiCatalog())].map(([name, bytes]) => [`${name}.class`, bytes] as const);
-  writeOutputs([{ path: packagePath("build", "api.jar"), content: writeArchive(new Map(stubs)) }]);
+  const stubs = classEntries(apiStubs(new ApiCatalog()));
+  writeOutputs([{ path: packagePath("build", "api.jar"), content: writeArchive(stubs) }]);
 }

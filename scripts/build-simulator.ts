@@ -1,14 +1,14 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { zipSync } from "fflate";
+import { classEntries, writeArchive } from "../tooling/cap/archive.js";
 import { EnvironmentError } from "../tooling/errors/errors.js";
 import { hostJarPath } from "../tooling/simulator/jvm.js";
 import { jcardsimJar } from "../tooling/simulator/jvm-dependencies.js";
 import { writeOutputs } from "../tooling/system/output.js";
 import { packagePath } from "../tooling/system/package-files.js";
 import { readClasses } from "../tooling/system/programs.js";
-import { jdkProgram, runProgram } from "../tooling/system/tools.js";
+import { JDK_CURE, jdkProgram, QUICK_JVM, runProgram } from "../tooling/system/tools.js";
 import { apiTables } from "./simulator-api.js";
 
 /** Strings are joined without invokedynamic, whose first use costs a JVM some 30 ms. */
@@ -22,8 +22,6 @@ const JAVAC_OPTIONS = [
   "-Werror",
   "-XDstringConcat=inline",
 ];
-/** The earliest date that a ZIP file can hold, so that every build gives the same bytes. */
-const NO_DATE = new Date(1980, 0, 1);
 
 /** Compiles the simulator's JVM side into dist/simulator/host.jar. */
 export async function buildSimulator(): Promise<void> {
@@ -33,19 +31,16 @@ export async function buildSimulator(): Promise<void> {
   const classPath = await jcardsimJar();
   const folder = mkdtempSync(join(tmpdir(), "uiccsmith-host-"));
   try {
-    const args = ["-J-XX:TieredStopAtLevel=1", ...JAVAC_OPTIONS, "-cp", classPath, "-d", folder, ...sources.sort()];
+    const jvmOptions = QUICK_JVM.map((option) => `-J${option}`);
+    const args = [...jvmOptions, ...JAVAC_OPTIONS, "-cp", classPath, "-d", folder, ...sources.sort()];
     const { code, stdout, stderr } = await runProgram(javac, args, { cwd });
     if (/release version 17 not supported|invalid flag: --release/.test(stderr)) {
-      throw new EnvironmentError(`${javac} is too old: install a JDK, version 17 or later, or set JAVA_HOME.`);
+      throw new EnvironmentError(`${javac} is too old: ${JDK_CURE}`);
     }
     if (code !== 0) throw new EnvironmentError(`The simulator's Java sources do not compile:\n${stdout}${stderr}`);
-    const entries = [
-      ...[...readClasses(folder)].map(([name, bytes]) => [`${name}.class`, bytes]),
-      ...[...apiTables()].map(([path, text]) => [path, Buffer.from(text)]),
-    ];
-    writeOutputs([
-      { path: hostJarPath(), content: zipSync(Object.fromEntries(entries), { level: 0, mtime: NO_DATE }) },
-    ]);
+    const entries = classEntries(readClasses(folder));
+    for (const [path, text] of apiTables()) entries.set(path, Buffer.from(text));
+    writeOutputs([{ path: hostJarPath(), content: writeArchive(entries) }]);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

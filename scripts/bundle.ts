@@ -17,6 +17,7 @@ const COMMON: BuildOptions = {
   logLevel: "warning",
 };
 
+/** An action is loaded from dist/actions when its command runs, and so stays out of cli.js. */
 const ACTIONS_STAY_OUTSIDE: Plugin = {
   name: "actions",
   setup(bundler) {

@@ -18,6 +18,7 @@ import { type Build, buildTrial, compileCardTrials } from "../test/cap/support/t
 import { startCref, startOracleTools } from "../test/support/oracle.js";
 import { messageOf } from "../tooling/errors/errors.js";
 import { startSimulator } from "../tooling/simulator/simulator.js";
+import { judgeFolder } from "./judges.js";
 
 /** The programs of one card. `builds` is called late, so that its failure is that card's alone. */
 interface Trial {
@@ -37,8 +38,8 @@ const { values: options, positionals } = parseArgs({
   options: { first: { type: "string" }, on: { type: "string", multiple: true }, cache: { type: "string" } },
 });
 const [family, count] = [positionals[0], Number(positionals[1])];
-const kits = process.env.JC_KITS ?? "";
-if (!kits || (family !== "card" && family !== "arithmetic") || !(count > 0))
+const kits = judgeFolder("JC_KITS");
+if ((family !== "card" && family !== "arithmetic") || !(count > 0))
   throw new Error("See the head of this script for its usage.");
 const cards = options.on ?? ["simulator", "cref"];
 const cref = cards.includes("cref") ? await startCref(kits) : undefined;

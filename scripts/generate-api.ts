@@ -6,6 +6,7 @@ import { type ApiPackage, versionText } from "../tooling/cap/api/model.js";
 import { JAVA_CARD_VERSIONS } from "../tooling/cap/api/platforms.js";
 import { writeTable } from "../tooling/cap/api/table.js";
 import { packagePath } from "../tooling/system/package-files.js";
+import { judgeFolder } from "./judges.js";
 
 function writeModule(file: string, constant: string, packages: readonly ApiPackage[]): void {
   const entries = [...new Set(packages.map(({ name }) => name))].sort().map((name) => {
@@ -21,19 +22,14 @@ ${entries.join("")}};
   writeFileSync(packagePath("tooling", "cap", "api", "tables", file), text);
 }
 
-function folder(variable: string): string {
-  const path = process.env[variable];
-  if (!path) throw new Error(`Set ${variable}.`);
-  return path;
-}
-
-const standard = JAVA_CARD_VERSIONS.flatMap((version) => kitExports(folder("JC_KITS"), version));
-const etsi = everyVersion(...["ETSI_RELEASE_6", "ETSI_EXPORTS", "SIM_EXPORTS"].map(folder));
-// One method came after Release 6. ETSI's conformance applets call it and import 1.4, whose export file we lack.
+const standard = JAVA_CARD_VERSIONS.flatMap((version) => kitExports(judgeFolder("JC_KITS"), version));
+const etsi = everyVersion(...["ETSI_RELEASE_6", "ETSI_EXPORTS", "SIM_EXPORTS"].map(judgeFolder));
+// uicc.toolkit gained one method after Release 6. ETSI's conformance applets call it and import version 1.4, whose
+// export file we lack. So 1.4 is entered with the members of the newest version.
 const toolkit = etsi.findLast(({ name }) => name === "uicc/toolkit");
 if (toolkit) etsi.splice(etsi.indexOf(toolkit), 0, { ...toolkit, version: { major: 1, minor: 4 } });
 const named = (prefix: string): ApiPackage[] => etsi.filter(({ name }) => name.startsWith(prefix));
 writeModule("java-card.ts", "JAVA_CARD", standard);
-writeModule("globalplatform.ts", "GLOBAL_PLATFORM", globalPlatformExports(folder("GP_EXPORTS")));
+writeModule("globalplatform.ts", "GLOBAL_PLATFORM", globalPlatformExports(judgeFolder("GP_EXPORTS")));
 writeModule("uicc.ts", "UICC", named("uicc/"));
 writeModule("sim.ts", "SIM", named("sim/"));

@@ -14,9 +14,9 @@ import { messageOf } from "../tooling/errors/errors.js";
 import type { ApduChannel } from "../tooling/script/connection.js";
 import { CREF } from "../tooling/simulator/limits.js";
 import { appletCard } from "../tooling/testing/index.js";
+import { judgeFolder } from "./judges.js";
 
-const kits = process.env.JC_KITS;
-if (!kits) throw new Error("JC_KITS must name a checkout of Oracle's Java Card kits.");
+const kits = judgeFolder("JC_KITS");
 const NOT_INSTALLED = "is not installed";
 
 /** The answers, and last what stopped the work, if anything did. */

@@ -11,9 +11,9 @@ import {
 } from "../test/simulator/runtime.js";
 import { startCref } from "../test/support/oracle.js";
 import { fromHex } from "../tooling/codec/bytes.js";
+import { judgeFolder } from "./judges.js";
 
-const kits = process.env.JC_KITS;
-if (!kits) throw new Error("JC_KITS must name a checkout of Oracle's Java Card kits.");
+const kits = judgeFolder("JC_KITS");
 const probes = await buildRuntimeProbes();
 const answers: Record<string, string[]> = {};
 const cref = await startCref(kits);

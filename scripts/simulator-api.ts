@@ -1,6 +1,7 @@
 import { ApiCatalog } from "../tooling/cap/api/catalog.js";
 import { type ApiClass, type ApiPackage, versionText } from "../tooling/cap/api/model.js";
 import { JAVA_CARD_VERSIONS } from "../tooling/cap/api/platforms.js";
+import { directSuper } from "../tooling/cap/api/stubs.js";
 import { Access, has } from "../tooling/cap/class/flags.js";
 import { toHex } from "../tooling/codec/bytes.js";
 
@@ -25,9 +26,9 @@ const PACKAGES = [
 function classLines(type: ApiClass, catalog: ApiCatalog): string[] {
   const isInterface = has(type, Access.INTERFACE);
   const flags = `${isInterface ? "interface" : "class"}${has(type, Access.SHAREABLE) ? ",shareable" : ""}`;
-  const parent = type.supers.filter((name) => catalog.class(name)?.supers.length === type.supers.length - 1);
+  const parent = isInterface ? undefined : directSuper(type, catalog);
   return [
-    ["class", type.token, type.name, flags, ...(isInterface ? [] : parent), ...type.interfaces].join(" "),
+    ["class", type.token, type.name, flags, ...(parent ? [parent] : []), ...type.interfaces].join(" "),
     ...type.methods.map((method) => {
       const kind = has(method, Access.STATIC) || method.name === "<init>" ? "static" : "virtual";
       return [kind, method.token, method.name, method.descriptor].join(" ");

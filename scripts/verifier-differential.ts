@@ -15,11 +15,14 @@ import { readCap } from "../tooling/cap/cap-file.js";
 import { verifyCap } from "../tooling/cap/verify/verify.js";
 import { toHex } from "../tooling/codec/bytes.js";
 import { InputError } from "../tooling/errors/errors.js";
+import { judgeFolder } from "./judges.js";
 
-const { JC_KITS: kits, GP_EXPORTS: globalPlatform, ETSI_EXPORTS: etsi, ETSI_APPLETS: suite } = process.env;
+const kits = judgeFolder("JC_KITS");
+const globalPlatform = judgeFolder("GP_EXPORTS");
+const etsi = judgeFolder("ETSI_EXPORTS");
+const suite = judgeFolder("ETSI_APPLETS");
 const [folder, count = "2000", first = "0"] = process.argv.slice(2);
-if (!kits || !globalPlatform || !etsi || !suite || !folder)
-  throw new Error("See the head of this script for its usage.");
+if (!folder) throw new Error("See the head of this script for its usage.");
 
 const exportFiles = [join(globalPlatform, "org.globalplatform-1.6"), etsi, suite].flatMap(exportFilesIn).map((path) => {
   const bytes = readFileSync(path);

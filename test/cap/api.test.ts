@@ -195,7 +195,7 @@ describe("a toolkit applet", () => {
 
   test("is refused for a release that lacks what it uses", () => {
     expect(() => imports("late", 7)).toThrow(/isPrioritized.* is not known to be in Release 7/);
-    expect(() => imports("old", 5)).toThrow(/Release 5 is unknown/);
+    expect(() => imports("old", 5)).toThrow(/--etsi-release 5 is unknown/);
   });
 });
 

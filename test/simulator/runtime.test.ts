@@ -182,5 +182,7 @@ test("a package needs its library, in a version that is compatible", async () =>
     `imports package ${Aid.LIBRARY} 1.0, which the card lacks`,
   );
   const older = await sim.newCard({ limits: { javaCard: "2.2.1" } });
-  await expect(older.load({ cap: caps.library })).rejects.toThrow("javacard.framework 1.3, and the card has 1.2: build it for an older --java-card");
+  await expect(older.load({ cap: caps.library })).rejects.toThrow(
+    "javacard.framework 1.3, and the card has 1.2: build it for an older --java-card",
+  );
 });

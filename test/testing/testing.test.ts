@@ -100,6 +100,7 @@ test("a test's own mistake is named, and nothing is written", async () => {
   await expect(card.verify("pin2")).rejects.toThrow("Give pin1 or adm1.");
   expect(await card.readRecord("TELECOM/ICE_DN", 1)).toEqual({ name: "Home", number: "+3364566" });
   await expect(flashedCard(`${ROOT}examples/none.yaml`)).rejects.toThrow("no such file");
+  await expect(newCard({ target: "installer" as never })).rejects.toThrow('the target "applet" or "native"');
 });
 
 test("the matchers say what both status words mean, and cannot pass by a slip", () => {

@@ -49,6 +49,11 @@ export function writeArchive(entries: ReadonlyMap<string, Uint8Array>): Uint8Arr
   return concatAll([...files, listed, end]);
 }
 
+/** The entries of a JAR, from class files by their internal names. */
+export function classEntries(classes: ReadonlyMap<string, Uint8Array>): Map<string, Uint8Array> {
+  return new Map([...classes].map(([name, bytes]) => [`${name}.class`, bytes]));
+}
+
 export function isArchive(bytes: Uint8Array): boolean {
   return long(Signature.LOCAL).every((byte, index) => bytes[index] === byte);
 }

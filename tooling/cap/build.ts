@@ -36,7 +36,11 @@ export function readLibraries(paths: readonly string[]): ApiPackage[] {
   return paths.flatMap((path) => {
     const files = contentsOf(findFiles([path], /\.exp$/), "an export file", /\.exp$/);
     if (files.size === 0)
-      throw new InputError({ place: { file: path }, message: "it holds no .exp file.", cure: "Check the path." });
+      throw new InputError({
+        place: { file: path },
+        message: "it holds no .exp file.",
+        cure: "Check the path in --exports.",
+      });
     return [...files].map(([name, bytes]) => readExportFile(bytes, name));
   });
 }

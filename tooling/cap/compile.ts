@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { EnvironmentError, InputError } from "../errors/errors.js";
 import { readClasses } from "../system/programs.js";
-import { jdkProgram, type ProgramResult, runProgram } from "../system/tools.js";
+import { jdkProgram, type ProgramResult, QUICK_JVM, runProgram } from "../system/tools.js";
 import { ApiCatalog, type ApiOptions } from "./api/catalog.js";
 import { apiStubs } from "./api/stubs.js";
-import { writeArchive } from "./archive.js";
+import { classEntries, writeArchive } from "./archive.js";
 import { findFiles } from "./find-files.js";
 import { javacDiagnostics } from "./javac-messages.js";
 import { checkSubset } from "./link/subset.js";
@@ -19,8 +19,8 @@ export interface CompileOptions extends ApiOptions {
   readonly classPath?: readonly string[] | undefined;
 }
 
-/** javac runs for a second, so start-up matters more than peak speed. Its messages are parsed, so they are English. */
-const JVM_OPTIONS = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en"];
+/** javac's messages are parsed, so they must be English. */
+const JVM_OPTIONS = [...QUICK_JVM, "-Duser.language=en"];
 
 /** 8 is the one level at which every JDK from 17 to 25 takes a boot class path, and they all write the same code. */
 const JAVAC_OPTIONS = "-source 8 -target 8 -g -encoding UTF-8 -proc:none -implicit:none -Xmaxerrs 500".split(" ");
@@ -67,8 +67,7 @@ function stage(folder: string, sources: readonly string[], catalog: ApiCatalog):
     return JSON.stringify(copy);
   });
   writeFileSync(join(folder, "sources"), copies.join("\n"));
-  const stubs = [...apiStubs(catalog)].map(([name, bytes]) => [`${name}.class`, bytes] as const);
-  writeFileSync(join(folder, "api.jar"), writeArchive(new Map(stubs)));
+  writeFileSync(join(folder, "api.jar"), writeArchive(classEntries(apiStubs(catalog))));
   mkdirSync(join(folder, "classes"));
 }
 

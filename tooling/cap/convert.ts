@@ -51,7 +51,7 @@ export function convert(
   sources: SourceFinder = NO_SOURCES,
 ): Conversion {
   const { packageAid: aid, packageVersion: version = FIRST_VERSION, applets: entries = [] } = options;
-  if (!versionOf(versionText(version))) throw new UsageError("A package's version is two numbers from 0 to 255.");
+  if (!versionOf(versionText(version))) throw new UsageError("packageVersion takes two numbers from 0 to 255.");
   checkAids(aid, entries);
   const files = readClasses(classes, sources);
   const appletNames = entries.map(({ className }) => appletClassName(className, files));

@@ -5,7 +5,8 @@ import { admOf } from "../plan/family.js";
 import { expectedIccid } from "../script/iccid-check.js";
 import { send } from "../script/send.js";
 import { blankUicc, dumpedUicc, flashSimulated, makeNativeUicc } from "../simulator/cards.js";
-import { transparent, withFile, withKeyFiles } from "../simulator/family-files.js";
+import { transparent } from "../simulator/factory-files.js";
+import { withKeyFiles } from "../simulator/family-files.js";
 import type { SimulatedCard } from "../simulator/simulator.js";
 import { readApplet, readProgram } from "../system/programs.js";
 import { buildApplet } from "../targets/applet/applet.js";
@@ -13,7 +14,7 @@ import type { Edition } from "../targets/applet/editions.js";
 import type { TargetName } from "../targets/artifacts.js";
 import { fidOf, ICCID_PATH } from "../tree/paths.js";
 import { type CardTree, type Key, MF_PATH } from "../tree/tree.js";
-import { findFile } from "../tree/walk.js";
+import { findFile, withFile } from "../tree/walk.js";
 
 /** What a simulated card holds when it is new. A card in a reader, or in a state file, is taken as it is. */
 export interface FreshCard {

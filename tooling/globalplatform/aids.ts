@@ -1,9 +1,6 @@
+import { MAX_AID_LENGTH, RID_LENGTH } from "../cap/components/package-id.js";
 import { equalBytes, toHex } from "../codec/bytes.js";
 import { InputError } from "../errors/errors.js";
-
-const AID_LENGTH = { least: 5, most: 16 } as const;
-/** The registered provider's identifier, which an AID starts with (ISO/IEC 7816-5). */
-const RID_LENGTH = 5;
 
 /** The providers of what a card or a SIM needs to work: Visa, ETSI, Java Card, 3GPP, GlobalPlatform, 3GPP2, GSMA. */
 export const SYSTEM_PROVIDERS: RegExp = /^A000000(?:003|009|062|087|151|343|559)/;
@@ -15,8 +12,8 @@ export interface InstallAids {
 }
 
 function checkAid(aid: Uint8Array, subject: string): void {
-  if (aid.length >= AID_LENGTH.least && aid.length <= AID_LENGTH.most) return;
-  const cure = `Give ${AID_LENGTH.least} to ${AID_LENGTH.most} bytes.`;
+  if (aid.length >= RID_LENGTH && aid.length <= MAX_AID_LENGTH) return;
+  const cure = `Give ${RID_LENGTH} to ${MAX_AID_LENGTH} bytes.`;
   throw new InputError({ subject, message: `${toHex(aid)} has ${aid.length} bytes.`, cure });
 }
 

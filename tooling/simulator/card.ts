@@ -1,14 +1,14 @@
 import { readCap } from "../cap/cap-file.js";
-import { concat, concatAll, fromHex, toHex } from "../codec/bytes.js";
+import { concat, concatAll, toHex } from "../codec/bytes.js";
 import { EnvironmentError, UsageError } from "../errors/errors.js";
 import { type Installation, type InstanceRequest, type Unpacked, unpack } from "../globalplatform/install.js";
 import type { Dialect } from "../plan/dialects.js";
-import { historicalBytes } from "../plan/family.js";
 import type { CardConnection, Response } from "../script/connection.js";
 import { StatusError } from "../script/send.js";
 import { Sw } from "../script/status.js";
 import { type Protocol, splitResponse, transmitApdu } from "../transport/t0.js";
 import type { Key } from "../tree/tree.js";
+import { atrOf } from "./atr.js";
 import { abilitiesOf } from "./family.js";
 import type { KnownProgram, SourceMaps } from "./faults.js";
 import type { Field, Jvm } from "./jvm.js";
@@ -80,25 +80,8 @@ export interface CardHome {
   newName(): string;
 }
 
+/** The most that the JVM's counter of writes holds. */
 const MAX_WRITE = 2 ** 31 - 1;
-
-/** Each offers one protocol, and the voltage classes A to C under T=15 (TS 102 221 6.3). TCK is added. */
-const INTERFACE_BYTES: Readonly<Record<Protocol, string>> = {
-  "T=0": "96 80 1F C7",
-  "T=1": "96 81 B1 FE 45 1F C7",
-};
-/** TA1 and TD1 follow. The low half of this byte counts the historical bytes. */
-const ATR_FORMAT = 0x90;
-const HISTORICAL_BYTES = fromHex("80 31 E0 73 FE 21 00");
-const DIRECT_CONVENTION = 0x3b;
-
-/** SIMs offer T=0, so under T=1 only the historical bytes are the family's. */
-function atrOf(protocol: Protocol, family: Uint8Array = new Uint8Array()): Uint8Array {
-  if (family.length > 0 && protocol === "T=0") return family;
-  const historical = family.length > 0 ? historicalBytes(family) : HISTORICAL_BYTES;
-  const body = concat([ATR_FORMAT | historical.length], fromHex(INTERFACE_BYTES[protocol]), historical);
-  return concat([DIRECT_CONVENTION], body, [body.reduce((check, byte) => check ^ byte, 0)]);
-}
 
 /** One card in a simulator's JVM. */
 export class SimulatedCard implements CardConnection {
@@ -123,7 +106,7 @@ export class SimulatedCard implements CardConnection {
   /** What a reader does: under T=0 this takes a TPDU, and the answer may be 61xx or 6Cxx. */
   exchange(command: Uint8Array): Promise<Uint8Array> {
     const answer = this.t0 ? this.t0.exchange(command) : this.process(command);
-    // The card's side of T=0 may have answered by itself, with no write.
+    // A cut is for this command alone, even if the card's side of T=0 has answered it without asking the JVM.
     if (!this.cut?.lasting) this.cut = undefined;
     return answer;
   }
@@ -177,12 +160,12 @@ export class SimulatedCard implements CardConnection {
     await this.loadFile(packageAid, loadFile);
   }
 
-  /** The same for the bytes that LOAD would send. */
+  /** As `load`, from the bytes that LOAD would send. */
   async loadFile(packageAid: Uint8Array, loadFile: Uint8Array): Promise<void> {
     await this.manage(`load package ${toHex(packageAid)} on the simulated card`, "load", packageAid, loadFile);
   }
 
-  /** Likewise loads and installs. */
+  /** Loads a package and makes its instance, without a secure channel. */
   async install(installation: Installation): Promise<void> {
     await this.load(installation.program, unpack(installation.program.cap));
     await this.instantiate(installation);
@@ -200,7 +183,10 @@ export class SimulatedCard implements CardConnection {
     if (sw !== Sw.OK) throw new StatusError(purpose, sw, (await this.cost()).fault);
   }
 
-  /** Lets an installed applet stand for the card's own file system. Where it knows no access domains, uicc.access presents the keys. */
+  /**
+   * Lets an installed applet stand for the card's own file system. If it knows no access domains, it is sent VERIFY
+   * with the `keys` when another applet uses uicc.access.
+   */
   async makeNative(instanceAid: Uint8Array, keys: readonly Key[], dialect: Dialect): Promise<void> {
     const values = concatAll(keys.map(({ reference, value }) => concat([reference], value)));
     await this.ask("makeNative", instanceAid, values, abilitiesOf(dialect));

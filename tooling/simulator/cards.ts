@@ -14,11 +14,14 @@ import type { Artifacts } from "../targets/artifacts.js";
 import { encodeRules } from "../tree/access.js";
 import { ArrFid } from "../tree/identifiers.js";
 import { isAdm, KEY_LENGTH, KeyReference, USUAL_TRIES } from "../tree/keys.js";
-import { type CardFile, type CardTree, type Key, LifeCycle, MF_FID, type RecordEf } from "../tree/tree.js";
-import { withKeyFiles, withVault } from "./family-files.js";
+import { type CardTree, type Key, MF_FID, type RecordEf } from "../tree/tree.js";
+import { inUse } from "./factory-files.js";
+import { withKeyFiles } from "./family-files.js";
 import type { SimulatedCard } from "./simulator.js";
+import { withVault } from "./vault.js";
 
 const ARR = { fid: ArrFid.MF, name: "ARR", sfi: 6 } as const;
+/** The records of a blank SIM's EF_ARR. */
 const Rule = { DF: 1, EF: 2 } as const;
 /** The UICC characteristics, which an MF must state (TS 102 221 11.1.1.4.6.1). */
 const MF_CHARACTERISTICS = Uint8Array.of(0x80, 0x01, 0x71);
@@ -26,7 +29,7 @@ const MF_CHARACTERISTICS = Uint8Array.of(0x80, 0x01, 0x71);
 const RULE_LENGTH = 110;
 const FREE_RULES = 14;
 
-/** Every UICC has certain keys, though a layout or a script need not know their values. */
+/** Adds the keys that are absent, with random values: a UICC has them though a layout need not know them. */
 function withKeys(keys: readonly Key[], references: readonly number[]): Key[] {
   const absent = references.filter((wanted) => !keys.some(({ reference }) => reference === wanted));
   return [
@@ -47,9 +50,8 @@ function withFamilyAdm(given: readonly Key[], dialect: Dialect): Key[] {
   return keys.flatMap((key) => (key.reference === adm ? [{ ...key, reference: KeyReference.ADM1 }, key] : [key]));
 }
 
-function under(record: number): Pick<CardFile, "security" | "lifeCycle" | "shareable"> {
-  const security = { form: "referenced", arrFid: ARR.fid, record } as const;
-  return { security, lifeCycle: LifeCycle.ACTIVATED, shareable: true };
+function under(record: number, arrFid: number = ARR.fid): ReturnType<typeof inUse> {
+  return inUse({ form: "referenced", arrFid, record });
 }
 
 /** Installs the `applet` target's artifacts at once and personalises the applet, which stays selected. */
@@ -109,8 +111,7 @@ export function blankUicc(
   const records = roomForRules ? [...rules, ...Array.from({ length: FREE_RULES }, () => [])] : rules;
   const content = concatAll(records.map((rule) => padTo(rule, recordLength)));
   const arr: RecordEf = { structure: "linear", ...ARR, recordLength, content, ...under(Rule.EF) };
-  const security = { form: "referenced", arrFid: ArrFid.OTHER, record: Rule.EF } as const;
-  const children = roomForRules ? [{ ...arr, fid: ArrFid.OTHER, sfi: undefined, security }] : [];
+  const children = roomForRules ? [{ ...arr, fid: ArrFid.OTHER, sfi: undefined, ...under(Rule.EF, ArrFid.OTHER) }] : [];
   const adfs = (applications ? tree.adfs : []).map((adf) => ({ ...adf, children, ...under(Rule.DF) }));
   return {
     mf: { structure: "df", fid: MF_FID, children: [arr], proprietary: MF_CHARACTERISTICS, ...under(Rule.DF) },

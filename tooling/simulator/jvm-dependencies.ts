@@ -9,6 +9,10 @@ import { packagePath } from "../system/package-files.js";
 import { findProgram, type ProgramResult, runProgram } from "../system/tools.js";
 
 interface Pin {
+  /** Its name in dependencies.properties. */
+  readonly dependency: string;
+  /** The variable that may name another jar, as for dependencies.gradle. */
+  readonly override: string;
   /** `group:name:version`. */
   readonly artifact: string;
   readonly fileName: string;
@@ -28,7 +32,8 @@ function readPin(dependency: string): Pin {
   const [group = "", name = "", version = ""] = artifact.split(":");
   const fileName = `${name}-${version}.jar`;
   const mavenPath = join(...group.split("."), name, version, fileName);
-  return { artifact, fileName, mavenPath, sha256: property("sha256") };
+  const override = `${dependency.toUpperCase()}_JAR`;
+  return { dependency, override, artifact, fileName, mavenPath, sha256: property("sha256") };
 }
 
 function cacheFolder(): string {
@@ -48,18 +53,18 @@ function runTool(path: string, args: readonly string[], cwd: string): Promise<Pr
 }
 
 /** Leaves the jar in `folder`. The tools' own settings apply, so mirrors and proxies work. */
-async function download(dependency: string, pin: Pin, folder: string, override?: string): Promise<void> {
+async function download(pin: Pin, folder: string): Promise<void> {
+  const otherwise = `or set ${pin.override} to that jar.`;
   const maven = findProgram("mvn");
   const tool = maven ?? findProgram("gradle");
   if (tool === undefined) {
-    const other = override ? `, or set ${override} to that jar` : "";
     throw new EnvironmentError(
-      `Maven was not found, and is needed once to fetch ${pin.artifact}: install Maven or Gradle${other}.`,
+      `Maven was not found, and is needed once to fetch ${pin.artifact}: install Maven or Gradle, ${otherwise}`,
     );
   }
   const args = maven
     ? ["--batch-mode", "--quiet", "dependency:copy", `-Dartifact=${pin.artifact}`, "-DoutputDirectory=."]
-    : ["--quiet", "--no-daemon", "fetch", `-Pdependency=${dependency}`];
+    : ["--quiet", "--no-daemon", "fetch", `-Pdependency=${pin.dependency}`];
   if (!maven) {
     const copy = (name: string, as = name) => ({
       path: join(folder, as),
@@ -77,29 +82,28 @@ async function download(dependency: string, pin: Pin, folder: string, override?:
   if (existsSync(join(folder, pin.fileName))) return;
   const lines = `${stdout}\n${stderr}`.split(/\r?\n/).filter((line) => line.trim() !== "");
   const said = lines.find((line) => /ERROR|^\s*> /.test(line)) ?? lines[0] ?? "it gave no reason.";
-  const cure = `Check its network settings${override ? `, or set ${override} to that jar` : ""}.`;
+  const cure = `Check its network settings, ${otherwise}`;
   throw new EnvironmentError(
     `${maven ? "Maven" : "Gradle"} could not fetch ${pin.artifact}: ${printable(said.trim())}\n  ${cure}`,
   );
 }
 
-/** The path of a jar that gradle/dependencies.properties pins. `override` names a variable that may give another. */
-async function pinnedJar(dependency: string, override?: string): Promise<string> {
-  const given = override && process.env[override];
+/** The path of a jar that gradle/dependencies.properties pins. */
+async function pinnedJar(pin: Pin): Promise<string> {
+  const given = process.env[pin.override];
   if (given) {
     if (existsSync(given)) return resolve(given);
     throw new EnvironmentError(
-      `${override} names ${printable(given)}, and there is no such file: correct it or unset it.`,
+      `${pin.override} names ${printable(given)}, and there is no such file: correct it or unset it.`,
     );
   }
-  const pin = readPin(dependency);
   const cached = join(cacheFolder(), pin.fileName);
   const present = [cached, join(homedir(), ".m2", "repository", pin.mavenPath)].find((path) => holds(path, pin));
   if (present) return present;
 
   const folder = mkdtempSync(join(tmpdir(), "uiccsmith-fetch-"));
   try {
-    await download(dependency, pin, folder, override);
+    await download(pin, folder);
     const fetched = join(folder, pin.fileName);
     if (!holds(fetched, pin)) {
       throw new EnvironmentError(
@@ -115,5 +119,5 @@ async function pinnedJar(dependency: string, override?: string): Promise<string>
 }
 
 export function jcardsimJar(): Promise<string> {
-  return pinnedJar("jcardsim", "JCARDSIM_JAR");
+  return pinnedJar(readPin("jcardsim"));
 }

@@ -6,17 +6,14 @@ import { printable } from "../errors/diagnostic.js";
 import { EnvironmentError } from "../errors/errors.js";
 import { causeOf } from "../system/input.js";
 import { packagePath } from "../system/package-files.js";
-import { jdkProgram } from "../system/tools.js";
+import { JDK_CURE, jdkProgram, QUICK_JVM } from "../system/tools.js";
 import { jcardsimJar } from "./jvm-dependencies.js";
 
 export type Field = Uint8Array | string;
 
 const MAIN_CLASS = "org.uiccsmith.simulator.Host";
 export const JVM_OPTIONS: readonly string[] = [
-  // A short life: the quick compiler and the simple collector start soonest.
-  "-XX:TieredStopAtLevel=1",
-  "-XX:+UseSerialGC",
-  "-XX:-UsePerfData",
+  ...QUICK_JVM,
   // Each call on the card is a few calls in the JVM.
   "-Xss64m",
   // Standard output carries the answers, and the JVM would write its warnings there.
@@ -45,7 +42,7 @@ function encodeRequest(fields: readonly Field[]): Buffer {
 
 function explainEnd(java: string, diagnostics: string, end: string): string {
   if (/UnsupportedClassVersionError|Unrecognized option: -Xlog/.test(diagnostics)) {
-    return `${java} is too old: install a JDK, version 17 or later, or set JAVA_HOME.`;
+    return `${java} is too old: ${JDK_CURE}`;
   }
   if (NO_JCARDSIM.test(diagnostics)) return "JCARDSIM_JAR does not name jCardSim's jar: correct it or unset it.";
   const said = diagnostics.split(/\r?\n/).find((line) => line !== "" && !line.startsWith("Picked up "));

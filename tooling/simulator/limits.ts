@@ -29,8 +29,8 @@ export interface CardLimits {
   readonly emptyCopies: boolean;
 }
 
-/** More than any card has, so that a limit gets in the way only of those who ask for one. */
-export const ROOMY: CardLimits = {
+/** More memory than any card has, so that a limit gets in the way only of those who ask for one. */
+const ROOMY: CardLimits = {
   persistent: 16 << 20,
   ram: 1 << 20,
   resetRam: 1 << 20,
@@ -54,7 +54,7 @@ export const CREF: CardLimits = {
   deselectRam: 256,
   commitBuffer: 3560,
   apduBuffer: 133,
-  // Of its 192 words. Recursion ends at the same depth as there.
+  // cref has 192 words. With this many for applets, recursion ends at the same depth as there.
   stack: 183,
   javaCard: "2.2.2",
   emptyCopies: false,
@@ -94,7 +94,9 @@ export function resolveLimits(option: LimitsOption = {}): CardLimits {
   const given = Object.entries(option).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(ROOMY, name)) {
-      throw new UsageError(`A simulated card has no limit ${name}. Give ${Object.keys(ROOMY).join(", ")}.`);
+      throw new UsageError(
+        `A simulated card has no limit ${name}. Give ${Object.keys(ROOMY).join(", ")}, or the preset cref.`,
+      );
     }
     const demand = demandOn(name, value);
     if (demand) throw new UsageError(`The limit ${name} must be ${demand}.`);

@@ -1,5 +1,6 @@
-import { fromHex, toHex } from "../codec/bytes.js";
+import { fromHex, hexOf, toHex } from "../codec/bytes.js";
 import { UsageError } from "../errors/errors.js";
+import { KEY_LENGTHS, TEST_KEYS } from "../globalplatform/key-set.js";
 import type { Protocol } from "../transport/t0.js";
 import type { KnownProgram } from "./faults.js";
 import { type CardLimits, type LimitsOption, resolveLimits } from "./limits.js";
@@ -34,11 +35,11 @@ export interface SimulatedCardOptions {
   readonly manager?: ManagerOptions;
 }
 
-const TEST_KEY = fromHex("404142434445464748494A4B4C4D4E4F");
+const TRIPLE_DES_KEY_LENGTH = 16;
 const DIVERSIFICATION_DATA = fromHex("00007A5C1234567890AB");
 const PROTOCOLS = {
-  "02": { i: [0x15, 0x55], keyLengths: [16], keyVersion: 0x20 },
-  "03": { i: [0x00, 0x10, 0x20, 0x30, 0x60, 0x70], keyLengths: [16, 24, 32], keyVersion: 0x30 },
+  "02": { i: [0x15, 0x55], keyLengths: [TRIPLE_DES_KEY_LENGTH], keyVersion: 0x20 },
+  "03": { i: [0x00, 0x10, 0x20, 0x30, 0x60, 0x70], keyLengths: KEY_LENGTHS, keyVersion: 0x30 },
 };
 const MAX_FAILURES = 10;
 
@@ -50,12 +51,9 @@ function managerSettings(options: ManagerOptions): Record<string, string | numbe
   const { scp = "03", diversification, diversificationData = DIVERSIFICATION_DATA, cardChallenge } = options;
   check(Object.hasOwn(PROTOCOLS, scp), 'has scp "02" or "03"');
   const offered = PROTOCOLS[scp];
-  const { i = Math.max(...offered.i), keys = { enc: TEST_KEY, mac: TEST_KEY, dek: TEST_KEY } } = options;
-  const lengths = diversification ? [TEST_KEY.length] : offered.keyLengths;
-  check(
-    offered.i.includes(i),
-    `with SCP${scp} has an i of ${toHex(Uint8Array.from(offered.i)).match(/../g)?.join(", ")}`,
-  );
+  const { i = Math.max(...offered.i), keys = TEST_KEYS } = options;
+  const lengths = diversification ? [TRIPLE_DES_KEY_LENGTH] : offered.keyLengths;
+  check(offered.i.includes(i), `with SCP${scp} has an i of ${offered.i.map((each) => hexOf(each)).join(", ")}`);
   check(
     lengths.includes(keys.enc.length) && keys.mac.length === keys.enc.length,
     `with these options has keys of one length: ${lengths.join(" or ")} bytes`,

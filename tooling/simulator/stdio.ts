@@ -9,7 +9,7 @@ import type { InsertedCard } from "./vpcd.js";
 
 export type MeteredCard = InsertedCard & Pick<SimulatedCard, "cost" | "tear">;
 
-/** Four times the longest APDU with a space after each byte. */
+/** Several times the longest short APDU, with a space after each byte. */
 const MAX_LINE_LENGTH = 4096;
 
 /** A line beyond the limit is cut just past it, so that input without line ends takes no memory. */

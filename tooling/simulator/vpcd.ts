@@ -60,7 +60,8 @@ export async function connectToVpcd({ host, port }: VpcdAddress): Promise<Socket
   await new Promise((resolve, reject) => {
     socket.once("connect", resolve).once("error", (error) => {
       const cause = errorCode(error) === "ECONNREFUSED" ? "nothing listens there" : causeOf(error);
-      const cure = "Install vsmartcard's vpcd (on Debian, vsmartcard-vpcd) and start pcscd.";
+      const cure =
+        "Install vsmartcard's vpcd (on Debian, vsmartcard-vpcd) and start pcscd, or give --vpcd its HOST:PORT.";
       reject(
         new EnvironmentError(
           `The virtual reader at ${printable(host)}:${port} cannot be reached: ${cause}.\n  ${cure}`,

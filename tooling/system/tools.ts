@@ -14,12 +14,17 @@ export function findProgram(name: string, folders: readonly string[] = []): stri
     .find((path) => existsSync(path));
 }
 
+export const JDK_CURE = "install a JDK, version 17 or later, or set JAVA_HOME.";
+
+/** For a JVM with a short life: the quick compiler and the simple collector start soonest. */
+export const QUICK_JVM: readonly string[] = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
+
 /** A program of the JDK that JAVA_HOME names, or else of the one on the PATH. */
 export function jdkProgram(name: "java" | "javac"): string {
   const home = process.env.JAVA_HOME;
   const path = findProgram(name, home ? [join(home, "bin")] : []);
   if (path) return path;
-  throw new EnvironmentError(`${name} was not found: install a JDK, version 17 or later, or set JAVA_HOME.`);
+  throw new EnvironmentError(`${name} was not found: ${JDK_CURE}`);
 }
 
 export interface ProgramResult {

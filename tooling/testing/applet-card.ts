@@ -92,6 +92,7 @@ export class AppletCard implements CardConnection {
     return this.around(await this.#card.copy()) as this;
   }
 
+  /** Wraps a copy in the same class as this card. */
   protected around(card: SimulatedCard): AppletCard {
     return new AppletCard(card);
   }

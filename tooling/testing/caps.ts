@@ -6,7 +6,7 @@ import type { SimulatedCard } from "../simulator/simulator.js";
 
 type Bytes = Uint8Array | string;
 
-/** As `card install` has them. Bytes may be given in hex. */
+/** The options of `card install`, for one instance. Bytes may be given in hex. */
 export interface TestInstance extends Omit<InstanceOptions, "applet" | "aid" | "params"> {
   readonly applet?: Bytes;
   readonly aid?: Bytes;

@@ -60,6 +60,9 @@ async function newCard(
 
 /** A new simulated card that holds a layout, given by its path or as a tree. Its MF is current and no key is verified. */
 export async function flashedCard(layout: string | CardTree, options: FlashedCardOptions = {}): Promise<TestCard> {
+  if (![undefined, "applet", "native"].includes(options.target)) {
+    throw new UsageError(`A flashed card has the target "applet" or "native", and not "${options.target}".`);
+  }
   if (options.iceMenu && options.target !== "native") throw new UsageError('iceMenu goes with target: "native".');
   const tree = typeof layout === "string" ? (await loadTree(layout, options.set)).tree : layout;
   const card = await newCard(options, options.caps ?? [], async (blank) => {

@@ -1,7 +1,9 @@
 import { chunks, hexOf, toHex } from "../codec/bytes.js";
+import { childPath } from "./paths.js";
 import {
   type CardFile,
   type CardTree,
+  type Df,
   type Directory,
   type Ef,
   type FilePath,
@@ -69,18 +71,36 @@ export function isLink({ file }: TreeEntry): boolean {
   return !isDirectory(file) && file.link !== undefined;
 }
 
-/** The tree with each EF as `change` gives it. */
-export function withEfs(tree: CardTree, change: (file: Ef, path: FilePath) => Ef): CardTree {
+/** The tree with each directory's children as `change` gives them. A parent is changed before its children. */
+export function withChildren(
+  tree: CardTree,
+  change: (children: Directory["children"], path: FilePath) => Directory["children"],
+): CardTree {
   const rebuild = <File extends Directory>(directory: File, path: FilePath): File => ({
     ...directory,
-    children: directory.children.map((child) => {
-      const below = `${path}/${segmentOf(child)}`;
-      return isDirectory(child) ? rebuild(child, below) : change(child, below);
-    }),
+    children: change(directory.children, path).map((child) =>
+      isDirectory(child) ? rebuild(child, childPath(path, child.fid)) : child,
+    ),
   });
   return {
     ...tree,
     mf: rebuild(tree.mf, segmentOf(tree.mf)),
     adfs: tree.adfs.map((adf) => rebuild(adf, segmentOf(adf))),
   };
+}
+
+/** The tree with each EF as `change` gives it. */
+export function withEfs(tree: CardTree, change: (file: Ef, path: FilePath) => Ef): CardTree {
+  return withChildren(tree, (children, path) =>
+    children.map((child) => (isDirectory(child) ? child : change(child, childPath(path, child.fid)))),
+  );
+}
+
+/** The tree with a file put in its directory, in the place of any of that identifier. */
+export function withFile(tree: CardTree, directory: FilePath, file: Df | Ef): CardTree {
+  return withChildren(tree, (children, path) => {
+    if (path !== directory) return children;
+    const index = children.findIndex(({ fid }) => fid === file.fid);
+    return index < 0 ? [...children, file] : children.with(index, file);
+  });
 }

@@ -57,11 +57,11 @@ export class ApiCatalog {
   private readonly libraries = new Map<string, ApiPackage>();
 
   constructor({ javaCard = DEFAULT_JAVA_CARD, globalPlatform, etsiRelease, libraries = [] }: ApiOptions = {}) {
-    checkChoice("Java Card", javaCard, JAVA_CARD_VERSIONS);
+    checkChoice("--java-card", javaCard, JAVA_CARD_VERSIONS);
     if (globalPlatform !== undefined) {
-      checkChoice("org.globalplatform", globalPlatform, tableVersions(TABLES.get(GLOBAL_PLATFORM_PACKAGE) ?? ""));
+      checkChoice("--globalplatform", globalPlatform, tableVersions(TABLES.get(GLOBAL_PLATFORM_PACKAGE) ?? ""));
     }
-    if (etsiRelease !== undefined) checkChoice("ETSI's Release", `${etsiRelease}`, ETSI_RELEASES);
+    if (etsiRelease !== undefined) checkChoice("--etsi-release", `${etsiRelease}`, ETSI_RELEASES);
     this.javaCard = javaCard;
     this.etsiRelease = etsiRelease;
     this.globalPlatform = globalPlatform;
@@ -87,7 +87,7 @@ export class ApiCatalog {
     if (library) return [library];
     const known = this.builtInVersions(name).map((version) => builtIn(name, version));
     if (this.etsiRelease === undefined || !followsReleases(name)) return known;
-    // Few versions' export files are public. One that is not has at least what the one before it has.
+    // Few versions have public export files. Any other gets the members of the nearest older one, which it has too.
     const version = this.releaseVersion(name);
     const floor = known.findLast((api) => version && api.version.minor <= version.minor);
     return floor && version ? [{ ...floor, version }] : [];
@@ -118,12 +118,12 @@ export class ApiCatalog {
     if (other && !(equalBytes(other.aid, library.aid) && versionText(other.version) === versionText(library.version))) {
       const [first, second] = [other, library].map(({ aid, version }) => `${toHex(aid)} ${versionText(version)}`);
       const message = `the export files give ${dotted(library.name)} twice, as ${first} and as ${second}.`;
-      throw new InputError({ message, cure: "Name only the one that the card has." });
+      throw new InputError({ message, cure: "Give --exports only the one that the card has." });
     }
     this.libraries.set(library.name, library);
   }
 }
 
-function checkChoice(what: string, version: string, known: readonly string[]): void {
-  if (!known.includes(version)) throw new UsageError(`${what} ${version} is unknown: choose ${known.join(", ")}.`);
+function checkChoice(flag: string, version: string, known: readonly string[]): void {
+  if (!known.includes(version)) throw new UsageError(`${flag} ${version} is unknown: choose ${known.join(", ")}.`);
 }

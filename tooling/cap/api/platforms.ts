@@ -38,14 +38,14 @@ A0000000620209     javacardx/apdu                -   -   1.0 1.0 1.0 1.0 1.0 1.0
 A000000062020901   javacardx/apdu/util           -   -   -   -   -   1.0 1.0 1.0
 `;
 
-export interface StandardPackage {
+interface StandardPackage {
   readonly aid: string;
   readonly name: string;
   /** By the index in PLATFORMS. */
   readonly versions: readonly (string | undefined)[];
 }
 
-export const STANDARD_PACKAGES: readonly StandardPackage[] = PACKAGE_ROWS.trim()
+const STANDARD_PACKAGES: readonly StandardPackage[] = PACKAGE_ROWS.trim()
   .split("\n")
   .map((line) => {
     const [aid = "", name = "", ...versions] = line.split(/ +/);
@@ -69,7 +69,7 @@ export function standardVersion(name: string, target: JavaCardVersion): string |
   return STANDARD_PACKAGES.find((known) => known.name === name)?.versions[PLATFORMS.indexOf(platform)];
 }
 
-/** Well-known packages that are no part of Java Card. */
+/** Well-known packages that are no part of Java Card. Listed again here, so that reading a CAP file loads no table. */
 const OTHER_PACKAGES: Readonly<Record<string, string>> = {
   A00000015100: "org/globalplatform",
   A0000000090003FFFFFFFF8910710001: "sim/access",

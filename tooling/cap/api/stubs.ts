@@ -14,7 +14,7 @@ const ANNOTATION = "java/lang/annotation/Annotation";
 const NAMED_BY_JAVAC = "String Boolean Byte Short Character Integer Long Float Double Void".split(" ");
 const INTERFACE = Access.PUBLIC | Access.INTERFACE | Access.ABSTRACT;
 
-/** javac puts these in the place of their names, so nothing of their classes reaches a class file's code. */
+/** Constants such as `Short.MAX_VALUE`. javac puts their values into the code, so a card needs no such class. */
 function limitsOf(name: string): MemberPlan[] {
   const bits = { Byte: 8, Short: 16, Integer: 32 }[name];
   if (bits === undefined) return [];

@@ -62,11 +62,7 @@ export interface ClassFile {
 
 /** Reads what a converter needs of a class file (JVM specification, chapter 4). */
 export function readClassFile(bytes: Uint8Array, file: string): ClassFile {
-  return readingClass(file, () => readClass(bytes));
-}
-
-export function readingClass<Result>(file: string, read: () => Result): Result {
-  return parsing(file, "class file", "Compile it again.", read);
+  return parsing(file, "class file", "Compile it again.", () => readClass(bytes));
 }
 
 function readClass(bytes: Uint8Array): ClassFile {

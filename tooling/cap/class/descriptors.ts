@@ -1,6 +1,8 @@
 import { CodingError } from "../../errors/errors.js";
 
 export const OBJECT = "java/lang/Object";
+export const APPLET = "javacard/framework/Applet";
+export const SHAREABLE = "javacard/framework/Shareable";
 export const CONSTRUCTOR = "<init>";
 export const STATIC_INITIALISER = "<clinit>";
 

@@ -12,7 +12,6 @@ export const Access = {
   INTERFACE: 0x0200,
   ABSTRACT: 0x0400,
   ANNOTATION: 0x2000,
-  ENUM: 0x4000,
   SHAREABLE: 0x0800,
   REMOTE: 0x1000,
 } as const;

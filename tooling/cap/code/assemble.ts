@@ -13,6 +13,10 @@ const MAX_METHOD_BYTES = 0x7fff;
 const MAX_WORDS = 0xff;
 const MAX_NIBBLE = 0x0f;
 
+/** In bytes, with the opcode. */
+const SHORT_JUMP = 2;
+const WIDE_JUMP = 3;
+
 const GOTO = opcodeOf("goto");
 /** The wide jumps have the same order as the short ones. */
 const TO_WIDE = opcodeOf("goto_w") - GOTO;
@@ -79,7 +83,7 @@ export function assemble(body: Body, words: number, encoder: Encoder): Assembled
   };
   const writeJump = ({ opcode, target, size }: Jump): void => {
     const distance = target.place - out.length;
-    if (size === 2) out.u1(opcode).s1(distance);
+    if (size === SHORT_JUMP) out.u1(opcode).s1(distance);
     else out.u1(opcode + TO_WIDE).s2(distance);
   };
   pieces.forEach(({ block, code, jumps, choice }) => {
@@ -114,9 +118,10 @@ function jumpsOf(
   following: Block | undefined,
 ): Jump[] {
   if (!first) return [];
-  if (test === undefined || !second) return first === following ? [] : [{ opcode: GOTO, target: first, size: 2 }];
-  if (first === following) return [{ opcode: test ^ TO_OPPOSITE, target: second, size: 2 }];
-  return [{ opcode: test, target: first, size: 2 }].concat(jumpsOf(undefined, second, undefined, following));
+  if (test === undefined || !second)
+    return first === following ? [] : [{ opcode: GOTO, target: first, size: SHORT_JUMP }];
+  if (first === following) return [{ opcode: test ^ TO_OPPOSITE, target: second, size: SHORT_JUMP }];
+  return [{ opcode: test, target: first, size: SHORT_JUMP }].concat(jumpsOf(undefined, second, undefined, following));
 }
 
 /** Gives each block its offset. Jumps start short and only grow, so this ends. Returns the code's length. */
@@ -129,8 +134,8 @@ function place(pieces: readonly Piece[]): number {
   const widen = (jump: Jump): void => {
     const distance = jump.target.place - offset;
     offset += jump.size;
-    if (jump.size > 2 || toByte(distance) === distance) return;
-    jump.size = 3;
+    if (jump.size === WIDE_JUMP || toByte(distance) === distance) return;
+    jump.size = WIDE_JUMP;
     grown = true;
   };
   while (grown) {

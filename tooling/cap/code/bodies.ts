@@ -1,7 +1,7 @@
 import type { Method } from "../link/model.js";
-
 import type { Findings } from "../link/refusal.js";
-import { type CheckedPackage, memberSite } from "../link/subset.js";
+import { memberSite } from "../link/sites.js";
+import type { CheckedPackage } from "../link/subset.js";
 import { type Flow, traceFlow } from "./flow.js";
 import type { Body } from "./ir.js";
 import { Lowering } from "./lower.js";

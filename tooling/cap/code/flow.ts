@@ -86,7 +86,7 @@ function newValue(reference: boolean): Value {
   };
 }
 
-/** Most lists hold one node, and V8 answers the first `push` with room for seventeen. */
+/** A `push` that saves memory: most lists hold one node, and V8 answers the first `push` with room for seventeen. */
 function added(nodes: Node[], node: Node): Node[] {
   if (nodes.length === 0) return [node];
   nodes.push(node);
@@ -170,7 +170,7 @@ export function traceFlow(method: Method, code: Code, steps: readonly Step[]): F
   };
 }
 
-export function isNumber(value: Value): boolean {
+function isNumber(value: Value): boolean {
   return !value.reference;
 }
 

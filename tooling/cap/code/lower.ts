@@ -32,7 +32,9 @@ const COMPARE_INTS = plain("icmp", 4, 1);
 
 /** Leaves the int as a short if it is one, and -1 otherwise, so that the array refuses it as it does in Java. */
 const TO_INDEX: readonly Instruction[] = [
+  // Compares it with its own low half, which gives -1, 0 or 1.
   ...[dup(2), dup(2), TO_SHORT, TO_INT, COMPARE_INTS],
+  // Minus the square of that is 0 or -1, and is then or-ed into the low half.
   ...[dup(1), plain("smul", 2, 1), plain("sneg", 1, 1)],
   ...[swap(1, 2), TO_SHORT, plain("sor", 2, 1)],
 ];

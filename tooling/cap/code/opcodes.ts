@@ -10,7 +10,7 @@ const TESTS =
   "ifeq ifne iflt ifge ifgt ifle ifnull ifnonnull if_acmpeq if_acmpne if_scmpeq if_scmpne if_scmplt if_scmpge if_scmpgt if_scmple goto";
 const ARITHMETIC = "add sub mul div rem neg shl shr ushr and or xor";
 
-/** Each name with each prefix or suffix: `each("a s", "load", "")` is `aload sload`. */
+/** Each name with each prefix or suffix: `each("a s", "load")` is `aload sload`. */
 function each(...parts: string[]): string {
   return parts
     .map((part) => part.split(" "))
@@ -72,3 +72,8 @@ export function opcodeOf(name: string): number {
 export const ARRAY_TYPES: Readonly<Record<string, number>> = { "[Z": 10, "[B": 11, "[S": 12, "[I": 13 };
 export const CLASS_TYPE = 0;
 export const REFERENCE_ARRAY_TYPE = 14;
+
+/** The descriptor of the array of primitives that has this `atype`. */
+export function primitiveArrayOf(code: number): string | undefined {
+  return Object.keys(ARRAY_TYPES).find((type) => ARRAY_TYPES[type] === code);
+}

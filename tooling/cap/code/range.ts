@@ -24,7 +24,7 @@ export function rangeOfType(type: string): Range {
   return type === "S" ? SHORT : BYTE;
 }
 
-export function isEmpty({ low, high }: Range): boolean {
+function isEmpty({ low, high }: Range): boolean {
   return low > high;
 }
 

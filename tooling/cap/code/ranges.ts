@@ -16,7 +16,7 @@ import {
 
 /** From this pass on, a variable that still grows is given its type's whole range, so that loops end. */
 const WIDEN_VARIABLES = 3;
-/** Only code that no compiler writes carries a value round a loop on the stack. */
+/** From this pass on, so is a value on the stack. No compiler writes code that carries one round a loop. */
 const WIDEN_ALL = 50;
 
 /** Finds the range of every number in a method. */

@@ -9,7 +9,7 @@ export interface StepTypes {
 }
 
 /** Beside descriptors: a number whose width is not declared, any reference, and anything. */
-export const NUMBER = "N";
+const NUMBER = "N";
 export const REFERENCE = "L;";
 export const ANY = "";
 

@@ -2,7 +2,7 @@ import { ByteWriter } from "../byte-writer.js";
 import { CONSTRUCTOR, classIn, isReference } from "../class/descriptors.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
 import type { AssembledMethod } from "../code/assemble.js";
-import { type Field, isInterface, type Method, type Type } from "../link/model.js";
+import { type Field, isInterface, type Method, type Type, typesIn } from "../link/model.js";
 import type { Program } from "../link/program.js";
 import { DescriptorFlag, NOWHERE, PRIMITIVE_FIELD, primitiveCode, TypeCode } from "./format.js";
 import { checkSize, type Places } from "./places.js";
@@ -78,9 +78,7 @@ export class DescriptorWriter {
       2 + 2 * this.pool.entries.length + this.types.length,
     );
     this.typeOffsets.set(member.descriptor, offset);
-    const parts =
-      "signature" in member ? [...member.signature.parameters, member.signature.result] : [member.descriptor];
-    const nibbles = parts.flatMap((type) => this.nibblesOf(type));
+    const nibbles = typesIn(member).flatMap((type) => this.nibblesOf(type));
     this.types.u1(checkSize(`the signature of ${member.name} has`, nibbles.length, 0xff));
     for (let at = 0; at < nibbles.length; at += 2) this.types.u1(((nibbles[at] ?? 0) << 4) | (nibbles[at + 1] ?? 0));
     return offset;

@@ -63,6 +63,12 @@ export const EXTERNAL: number = HIGH_BIT << 8;
 /** The flags in the first byte of an entry of the Class component. */
 export const ClassFlag = { INTERFACE: 0x80, SHAREABLE: 0x40, REMOTE: 0x20, RESERVED: 0x10 } as const;
 
+/** The low half of that byte counts the interfaces, and another byte the words of the instance fields. */
+export const MAX_INTERFACES = 15;
+export const MAX_FIELD_WORDS = 255;
+
+export const MAX_ARRAY_LENGTH = 0x7fff;
+
 /** A RefLocation entry is a distance. This value adds itself to the next. */
 export const FAR = 255;
 
@@ -73,6 +79,7 @@ export const PRIMITIVE_FIELD = 0x8000;
 export const NOWHERE = 0xffff;
 
 export const HANDLER_SIZE = 8;
+/** In the length of an exception handler: the card tries no later one. */
 export const STOP_BIT = 0x8000;
 
 /** Type codes in descriptors and static array initialisers. An array's code is its element's plus ARRAY. */
@@ -86,6 +93,9 @@ export function primitiveCode(type: string): number {
   if (index < 0) throw new RangeError(`a card has no type ${type}`);
   return index + 1;
 }
+
+/** The bytes of one entry in the Descriptor component. */
+export const DescriptorSize = { FIELD: 7, METHOD: 12 } as const;
 
 /** Flags of classes and members in the Descriptor component, where they differ from a class file's. */
 export const DescriptorFlag = {

@@ -63,7 +63,7 @@ export function writeComponents(linked: LinkedPackage): Components {
   const taken = imports.find(({ aid }) => [linked, ...applets].some((own) => equalBytes(own.aid, aid)));
   if (taken) {
     const message = `the AID ${toHex(taken.aid)} belongs to ${dotted(taken.name)}, which the package imports.`;
-    throw new InputError({ message, cure: "Choose another." });
+    throw new InputError({ message, cure: "Choose another for --package-aid or --applet." });
   }
   parts.Import = imports.reduce(writePackageId, new ByteWriter().u1(imports.length));
 

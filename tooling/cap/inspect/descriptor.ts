@@ -3,10 +3,14 @@ import { ByteReader } from "../byte-reader.js";
 import { type CapFile, componentReader } from "../cap-file.js";
 import { typeText } from "../class/descriptors.js";
 import { Access } from "../class/flags.js";
-import { COMPONENT_HEADER_SIZE, DescriptorFlag, PRIMITIVE_TYPES, TypeCode } from "../components/format.js";
+import {
+  COMPONENT_HEADER_SIZE,
+  DescriptorFlag,
+  DescriptorSize,
+  PRIMITIVE_TYPES,
+  TypeCode,
+} from "../components/format.js";
 import type { Names } from "./pool.js";
-
-const FIELD_SIZE = 7;
 
 export interface DescribedMethod {
   readonly codeLength: number;
@@ -14,27 +18,30 @@ export interface DescribedMethod {
   readonly text: string;
 }
 
-export interface DescribedClass {
-  /** Class references. */
-  readonly interfaces: readonly number[];
-  /** Those in the Method component, so none of an interface. */
-  readonly methods: readonly { owner: number; flags: number; offset: number; type: number; codeLength: number }[];
+interface MethodEntry {
+  /** Its class's offset in the Class component. */
+  readonly owner: number;
+  readonly flags: number;
+  readonly offset: number;
+  /** Where its signature lies among the types. */
+  readonly type: number;
+  readonly codeLength: number;
 }
 
-/** Reads the Descriptor component up to its types. */
-export function readDescribedClasses(reader: ByteReader): DescribedClass[] {
-  return reader.list(reader.u1(), () => {
+/** Reads the Descriptor component up to its types. An interface's methods have no code, and are left out. */
+function readMethodEntries(reader: ByteReader): MethodEntry[] {
+  const byClass = reader.list(reader.u1(), () => {
     const [, classFlags, owner] = [reader.u1(), reader.u1(), reader.u2()];
     const [interfaceCount, fieldCount, methodCount] = [reader.u1(), reader.u2(), reader.u2()];
-    const interfaces = reader.list(interfaceCount, () => reader.u2());
-    reader.bytes(FIELD_SIZE * fieldCount);
+    reader.bytes(2 * interfaceCount + DescriptorSize.FIELD * fieldCount);
     const methods = reader.list(methodCount, () => {
       const [, flags, offset, type, codeLength] = [reader.u1(), reader.u1(), reader.u2(), reader.u2(), reader.u2()];
       reader.u4();
       return { owner, flags, offset, type, codeLength };
     });
-    return { interfaces, methods: classFlags & DescriptorFlag.INTERFACE ? [] : methods };
+    return classFlags & DescriptorFlag.INTERFACE ? [] : methods;
   });
+  return byClass.flat();
 }
 
 /** By their offsets in the Method component. Undefined when a tool has stripped the Descriptor component. */
@@ -42,7 +49,7 @@ export function describedMethods(cap: CapFile, names: Names): Map<number, Descri
   const bytes = cap.components.get("Descriptor");
   if (!bytes) return undefined;
   const reader = componentReader(cap.components, "Descriptor");
-  const methods = readDescribedClasses(reader).flatMap((type) => type.methods);
+  const methods = readMethodEntries(reader);
   const types = bytes.subarray(COMPONENT_HEADER_SIZE + reader.offset);
   return new Map(
     methods.map(({ owner, flags, offset, type, codeLength }) => {

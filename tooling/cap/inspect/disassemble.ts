@@ -3,7 +3,7 @@ import { CodingError } from "../../errors/errors.js";
 import type { ByteReader } from "../byte-reader.js";
 import { type CapFile, componentReader } from "../cap-file.js";
 import { typeText } from "../class/descriptors.js";
-import { ARRAY_TYPES, OPCODES, REFERENCE_ARRAY_TYPE } from "../code/opcodes.js";
+import { OPCODES, primitiveArrayOf, REFERENCE_ARRAY_TYPE } from "../code/opcodes.js";
 import { EntryTag, MethodFlag, STOP_BIT } from "../components/format.js";
 import { describedMethods } from "./descriptor.js";
 import { type Names, type Reference, readReferences } from "./pool.js";
@@ -126,7 +126,7 @@ export class Disassembler {
     if (name === "newarray" || name === "checkcast" || name === "instanceof") {
       const code = reader.u1();
       const index = name === "newarray" ? undefined : reader.u2();
-      const primitive = Object.keys(ARRAY_TYPES).find((type) => ARRAY_TYPES[type] === code);
+      const primitive = primitiveArrayOf(code);
       if (primitive || index === undefined) return primitive ? typeText(primitive) : `${code}`;
       return names.text(this.entry(index)) + (code === REFERENCE_ARRAY_TYPE ? "[]" : "");
     }

@@ -1,12 +1,12 @@
 import { equalBytes, toHex } from "../../codec/bytes.js";
 import { InputError } from "../../errors/errors.js";
 import type { ClassFile } from "../class/class-file.js";
-import { dotted, packageOf, simpleName, slashed } from "../class/descriptors.js";
+import { APPLET, dotted, packageOf, simpleName, slashed } from "../class/descriptors.js";
 import { Access, has } from "../class/flags.js";
 import { MAX_AID_LENGTH, RID_LENGTH } from "../components/package-id.js";
 import { lineage, type Method, type Type } from "./model.js";
 import { type Findings, Refusal } from "./refusal.js";
-import { typeSite } from "./subset.js";
+import { typeSite } from "./sites.js";
 
 export interface AppletEntry {
   /** Such as `com.example.Wallet`. The package may be left out when no other class has the name. */
@@ -14,7 +14,6 @@ export interface AppletEntry {
   readonly aid: Uint8Array;
 }
 
-const APPLET = "javacard/framework/Applet";
 const INSTALL = "install ([BSB)V";
 const MAX_APPLETS = 255;
 
@@ -27,14 +26,21 @@ export function checkAids(packageAid: Uint8Array, applets: readonly AppletEntry[
   const all = [{ className: "the package", aid: packageAid }, ...applets];
   for (const [index, { className, aid }] of all.entries()) {
     if (aid.length < RID_LENGTH || aid.length > MAX_AID_LENGTH) {
-      throw wrong(`the AID of ${className} has ${aid.length} bytes.`, "An AID has 5 to 16.");
+      throw wrong(
+        `the AID of ${className} has ${aid.length} bytes.`,
+        `Give ${index === 0 ? "--package-aid" : "--applet"} 5 to 16 bytes.`,
+      );
     }
     const rid = toHex(packageAid.subarray(0, RID_LENGTH));
     if (!toHex(aid).startsWith(rid)) {
-      throw wrong(`the AID of ${className} does not start as its package's does.`, `Start it with ${rid}.`);
+      throw wrong(
+        `the AID of ${className} does not start as its package's does.`,
+        `Give --applet an AID that starts with ${rid}.`,
+      );
     }
     const twin = all.slice(0, index).find((other) => equalBytes(other.aid, aid));
-    if (twin) throw wrong(`${className} and ${twin.className} have the same AID.`, "Add a byte to tell them apart.");
+    if (twin)
+      throw wrong(`${className} and ${twin.className} have the same AID.`, "Add a byte to the AID in --applet.");
   }
 }
 
@@ -46,12 +52,12 @@ export function appletClassName(given: string, files: readonly ClassFile[]): str
     : names.filter((name) => simpleName(name) === given);
   if (matches.length === 1 && matches[0] !== undefined) return matches[0];
   if (matches.length > 1)
-    throw wrong(`several classes are called ${given}.`, `Give one of ${matches.map(dotted).join(", ")}.`);
+    throw wrong(`several classes are called ${given}.`, `Give --applet one of ${matches.map(dotted).join(", ")}.`);
   const applets = files.filter(({ methods }) => methods.some(({ name }) => name === "install"));
   const cure =
     applets.length > 0
-      ? `These have an install method: ${applets.map(({ name }) => dotted(name)).join(", ")}.`
-      : "Check the name.";
+      ? `Give --applet one of those with an install method: ${applets.map(({ name }) => dotted(name)).join(", ")}.`
+      : "Check the name in --applet.";
   throw wrong(`there is no class ${given}.`, cure);
 }
 
@@ -67,9 +73,15 @@ export function choosePackage(
   if (name === undefined) throw wrong("there are no classes.", "Give a folder of .java or .class files.");
   if (other !== undefined) {
     const message = `a CAP file holds one package, and here are ${dotted(name)} and ${dotted(other)}.`;
-    throw wrong(message, wanted.length > 0 ? "Convert each on its own." : "Choose one with --package.");
+    throw wrong(
+      message,
+      wanted.length > 0
+        ? "Convert each on its own: --applet and --package must mean one package."
+        : "Choose one with --package.",
+    );
   }
-  if (!present.includes(name)) throw wrong(`no class is in the package ${dotted(name)}.`, "Check the name.");
+  if (!present.includes(name))
+    throw wrong(`no class is in the package ${dotted(name)}.`, "Check the name in --package.");
   if (name === "") throw wrong("the classes are in no package.", "Start each source file with a package declaration.");
   return name;
 }

@@ -6,6 +6,7 @@ import { isVirtual, selectorOf } from "./model.js";
 
 /** Packages that import a library name its parts by token, so a release with the same major version must keep them. */
 
+/** Above every token, so that what is new comes last. */
 const NEW = 0x100;
 
 /** Tokens are given in order. So what an earlier release had comes first, in the order of its tokens. */

@@ -13,7 +13,7 @@ import {
 } from "./model.js";
 import type { Reach } from "./reach.js";
 import { type Findings, Refusal } from "./refusal.js";
-import { memberSite, typeSite } from "./subset.js";
+import { memberSite, typeSite } from "./sites.js";
 
 const MAX_TOKENS = 128;
 
@@ -60,7 +60,7 @@ export class Dispatch {
     return { open: Array(Math.max(-1, ...tokens) + 1).fill(undefined), inPackage: [] };
   }
 
-  /** A package-visible method's has the high bit. */
+  /** The token of a package-visible method has the high bit. */
   token(method: Method): number {
     const token = method.token ?? this.tokens.get(method);
     if (token === undefined) throw new RangeError(`${textOf(method)} has no token`);
@@ -112,8 +112,8 @@ export class Dispatch {
   }
 
   /**
-   * A direct call checks for null, and not the firewall. So a shortcut assumes that the object is of the caller's context.
-   * In a package with applets it is: they share one, and no other package can name their classes. In a library it is not.
+   * A direct call checks for null, and not the firewall. So it may replace a virtual call only if the object is of the
+   * caller's context. In a package with applets it is: they share one, and no other package can name their classes.
    */
   private isDirect(method: Method, family: readonly Method[]): boolean {
     if (family.length > 1 || this.implementing.has(method) || this.foreignUse.has(method)) return false;
@@ -126,7 +126,8 @@ export class Dispatch {
     this.tables.set(type, tables);
     const familyOf = (method: Method): Method[] => this.families.get(method) ?? [];
     const methods = this.instanceMethods(type);
-    // A subclass's table starts at the first method that it overrides. A library's tokens follow its source instead.
+    // A subclass's table starts at the first method that it overrides, so the most overridden get the last tokens.
+    // A library's tokens follow its source instead, so that later releases can keep them.
     if (!this.library) methods.sort((a, b) => familyOf(a).length - familyOf(b).length);
     for (const method of methods) {
       const root = this.roots.get(method) ?? method;

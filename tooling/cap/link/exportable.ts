@@ -1,16 +1,14 @@
 import { CONSTRUCTOR, classIn, simpleName } from "../class/descriptors.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
-import { type Field, isInterface, lineage, type Method, type Type } from "./model.js";
+import { type Field, isInterface, lineage, type Method, type Type, typesIn } from "./model.js";
 import { isExported } from "./reach.js";
 import { type Findings, Refusal } from "./refusal.js";
-import { memberSite, typeSite } from "./subset.js";
+import { memberSite, typeSite } from "./sites.js";
 
-function classesNamedBy(member: Field | Method): (string | undefined)[] {
-  const types = "signature" in member ? [...member.signature.parameters, member.signature.result] : [member.descriptor];
-  return types.map(classIn);
-}
-
-/** An export file lists a class's inherited virtual methods again, and a constant needs no link. */
+/**
+ * Whether other packages can use a hidden class's member through its exported subclass. They can use a virtual method,
+ * which the export file lists again for the subclass, and a constant, which needs no link.
+ */
 function servesThroughHeirs(member: Field | Method): boolean {
   return "signature" in member ? !has(member, Access.STATIC) : member.constant !== undefined;
 }
@@ -32,7 +30,7 @@ export function checkExportable(types: readonly Type[], library: boolean, findin
     const inherited = hidden.includes(type);
     for (const member of [...type.fields.values(), ...type.methods.values()]) {
       if (!has(member, VISIBLE) || (inherited && member.name === CONSTRUCTOR)) continue;
-      const names = classesNamedBy(member);
+      const names = typesIn(member).map(classIn);
       const named = hidden.find(({ name }) => names.includes(name));
       if (named) findings.add(memberSite(member), refusal("names", named));
       else if (inherited && !servesThroughHeirs(member)) findings.add(memberSite(member), refusal("belongs to", type));

@@ -3,17 +3,16 @@ import { NO_TOKEN } from "../api/model.js";
 import { CONSTRUCTOR, isReference } from "../class/descriptors.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
 import type { Body } from "../code/ir.js";
-import { HIGH_BIT } from "../components/format.js";
+import { HIGH_BIT, MAX_FIELD_WORDS, MAX_INTERFACES } from "../components/format.js";
 import { inEarlierOrder } from "./compatibility.js";
 import { Dispatch } from "./dispatch.js";
 import { type Field, isInterface, type Method, supertypes, type Type, wordsOf } from "./model.js";
 import { isExported, type Reach } from "./reach.js";
 import { type Findings, Refusal } from "./refusal.js";
+import { typeSite } from "./sites.js";
 import type { StaticValues } from "./static-values.js";
-import { typeSite } from "./subset.js";
 
 const MAX_COUNT = 255;
-const MAX_INTERFACES = 15;
 const ANY_ACCESS = VISIBLE | Access.PRIVATE;
 
 export function isStaticOrConstructor(method: Method): boolean {
@@ -136,7 +135,7 @@ export class Layout {
     this.number(fields);
     this.number(methods);
     const limits = [
-      [size, MAX_COUNT, "words of instance fields"],
+      [size, MAX_FIELD_WORDS, "words of instance fields"],
       [fields.length, MAX_COUNT, "public and protected static fields"],
       [methods.length, MAX_COUNT, "public and protected static methods"],
       [type.interfaces.length, MAX_INTERFACES - (isInterface(type) ? 1 : 0), "interfaces, with their superinterfaces"],

@@ -13,12 +13,13 @@ import { allocateSlots } from "../optimise/slots.js";
 import { installMethods } from "./applets.js";
 import { checkExportable } from "./exportable.js";
 import { Layout } from "./layout.js";
-import { argumentWords, isInterface, type Method } from "./model.js";
+import { argumentWords, isInterface, type Method, typesIn } from "./model.js";
 import type { Program } from "./program.js";
 import { Reach } from "./reach.js";
 import { type Findings, needsInt } from "./refusal.js";
+import { memberSite } from "./sites.js";
 import { StaticValues } from "./static-values.js";
-import { memberSite, SubsetCheck } from "./subset.js";
+import { SubsetCheck } from "./subset.js";
 
 export interface Linked {
   readonly layout: Layout;
@@ -102,7 +103,8 @@ function reachFar(given: Instruction, receiver: Variable, pool: Pool): Instructi
 
 function needsIntSupport(layout: Layout): boolean {
   const isInt = (type: string): boolean => type === "I" || type === "[I";
-  const inSignature = ({ signature }: Method): boolean => [...signature.parameters, signature.result].some(isInt);
+  const inSignature = (method: Method): boolean => typesIn(method).some(isInt);
+  // The instructions on ints are `s2i` and those that start with i, but for `if`, `invoke` and `instanceof`.
   const handlesInt = ({ op, value, field, method }: Instruction): boolean =>
     /^i(?!f|n[vs])|2i$/.test(op) ||
     (/newarray|checkcast|instanceof/.test(op) && value === ARRAY_TYPES["[I"]) ||

@@ -1,6 +1,6 @@
 import type { ApiPackage } from "../api/model.js";
 import type { ClassFile, Code } from "../class/class-file.js";
-import { CONSTRUCTOR, memberText, type Signature } from "../class/descriptors.js";
+import { CONSTRUCTOR, memberText, SHAREABLE, type Signature } from "../class/descriptors.js";
 import { Access, has } from "../class/flags.js";
 
 /** A class or an interface, of the package being converted or of one that it imports. Only the optimiser changes one. */
@@ -49,6 +49,11 @@ export function textOf(member: Field | Method): string {
   return memberText(member.owner.name, member);
 }
 
+/** A field's type, or a method's parameters and then its result. */
+export function typesIn(member: Field | Method): string[] {
+  return "signature" in member ? [...member.signature.parameters, member.signature.result] : [member.descriptor];
+}
+
 /** The class, then its superclass, and so on. */
 export function lineage(type: Type | undefined): Type[] {
   const chain: Type[] = [];
@@ -70,7 +75,7 @@ export function isInterface(type: Type): boolean {
 }
 
 export function isShareable(type: Type): boolean {
-  return allInterfaces(type).some(({ name }) => name === "javacard/framework/Shareable");
+  return allInterfaces(type).some(({ name }) => name === SHAREABLE);
 }
 
 /** A method that can override and be overridden. */

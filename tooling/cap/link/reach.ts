@@ -9,6 +9,7 @@ import {
   type Method,
   supertypes,
   type Type,
+  typesIn,
   virtualMethod,
 } from "./model.js";
 import type { Program } from "./program.js";
@@ -86,7 +87,7 @@ export class Reach {
     this.addType(method.owner);
     // It has a token, which every concrete subclass must fill, even one on which nothing calls it.
     if (has(method, Access.ABSTRACT)) this.call(method);
-    this.addTypesIn([...method.signature.parameters, method.signature.result]);
+    this.addTypesIn(typesIn(method));
   }
 
   private call(method: Method): void {

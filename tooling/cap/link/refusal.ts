@@ -1,8 +1,8 @@
 import { type Diagnostic, formatDiagnostic, type Place } from "../../errors/diagnostic.js";
 import { CodingError, InputError } from "../../errors/errors.js";
-import type { ClassFile } from "../class/class-file.js";
 import { packageOf } from "../class/descriptors.js";
 import type { Feature } from "../class/operation.js";
+import type { Site } from "./sites.js";
 
 /** Valid Java that a card cannot run. Whoever knows the place records it in `Findings`. */
 export class Refusal extends Error {
@@ -54,14 +54,6 @@ export const NO_SOURCES: SourceFinder = {
   place: (file, line) => (line === undefined ? { file } : { file, line }),
   classFile: (className) => `${className}.class`,
 };
-
-export interface Site {
-  readonly file: ClassFile;
-  readonly subject?: string | undefined;
-  readonly line?: number | undefined;
-  /** The name that is declared here. */
-  readonly name?: string | undefined;
-}
 
 /** Collects every refusal, so that one run reports them all. */
 export class Findings {

@@ -2,13 +2,14 @@ import { CodingError } from "../../errors/errors.js";
 import { isReference, STATIC_INITIALISER, simpleName } from "../class/descriptors.js";
 import { Access, has } from "../class/flags.js";
 import type { Operation, Step } from "../class/operation.js";
+import { MAX_ARRAY_LENGTH } from "../components/format.js";
 import { type Field, lineage, type Method, type Type, textOf } from "./model.js";
 import type { Program } from "./program.js";
 import { type Findings, Refusal } from "./refusal.js";
+import { memberSite } from "./sites.js";
 import { Frame, LATER, mixedUp, type StaticArray, type StaticValue } from "./static-frame.js";
-import { type CheckedPackage, memberSite } from "./subset.js";
+import type { CheckedPackage } from "./subset.js";
 
-const MAX_ARRAY_LENGTH = 0x7fff;
 /** Enough to compute any table that fits a card, and little enough to refuse an endless loop at once. */
 const MAX_STEPS = 5_000_000;
 const MAX_DEPTH = 64;

@@ -16,9 +16,10 @@ import {
   textOf,
 } from "./model.js";
 import { Program } from "./program.js";
-import { Findings, lacking, needsInt, Refusal, type Site, type SourceFinder, STALE } from "./refusal.js";
+import { Findings, lacking, needsInt, Refusal, type SourceFinder, STALE } from "./refusal.js";
+import { classSite, memberSite, type Site } from "./sites.js";
 
-/** The commonest instructions that name nothing. */
+/** The commonest instructions that name no class or member, and so need no check. */
 const HARMLESS = new Set(["load", "store", "constant", "if", "goto", "binary", "toShort", "arrayLoad", "arrayStore"]);
 const LACKING_TYPES: Readonly<Record<string, Feature>> = { J: "long", F: "float", D: "double", C: "char" };
 
@@ -28,22 +29,6 @@ export interface CheckedPackage {
   readonly steps: ReadonlyMap<Method, readonly Step[]>;
 }
 
-function classSite(file: ClassFile): Site {
-  return { file, subject: simpleName(file.name), name: simpleName(file.name).replace(/.*\$/, "") };
-}
-
-export function typeSite({ file, name }: Type): Site {
-  if (!file) throw new RangeError(`${name} is imported`);
-  return classSite(file);
-}
-
-export function memberSite(member: Field | Method, line?: number): Site {
-  const { file } = typeSite(member.owner);
-  const subject = member.name === STATIC_INITIALISER ? simpleName(file.name) : textOf(member);
-  const start = "code" in member ? member.code?.lines.get(0) : undefined;
-  return { file, subject, line: line ?? start, name: "signature" in member ? undefined : member.name };
-}
-
 function hasSoundFlags(method: Method): boolean {
   const { name, owner, descriptor } = method;
   if (name === STATIC_INITIALISER) return has(method, Access.STATIC) && descriptor === "()V";
@@ -51,7 +36,10 @@ function hasSoundFlags(method: Method): boolean {
   return name !== CONSTRUCTOR || (!has(method, Access.STATIC) && descriptor.endsWith("V"));
 }
 
-/** A later card maps the tokens of a subclass in format 2.1 as if its supertypes were still those of this platform. */
+/**
+ * A later card reads the method tokens of format 2.1 as if the API's types had no more methods than on this platform.
+ * So a class cannot extend one that has gained any since.
+ */
 const LAST_WITH_FIXED_TOKENS = "3.0.5";
 
 function hasGrown({ name, methods }: Type): boolean {

@@ -1,11 +1,9 @@
 import { OBJECT } from "../class/descriptors.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
 import { type Body, type Instruction, instruction } from "../code/ir.js";
+import { MAX_FIELD_WORDS, MAX_INTERFACES } from "../components/format.js";
 import { type Field, isInterface, isVirtual, type Method, type Type, wordsOf } from "../link/model.js";
 import type { Reach } from "../link/reach.js";
-
-const MAX_FIELD_WORDS = 255;
-const MAX_INTERFACES = 15;
 
 /**
  * In a package with applets, a class without instances needs no entry of its own. One with a single subclass becomes a

@@ -3,7 +3,7 @@ import type { Body, Instruction } from "../code/ir.js";
 import { allInterfaces, isShareable, isVirtual, type Method, supertypes, type Type } from "../link/model.js";
 import type { Calls } from "./calls.js";
 
-/** The card's own packages, whose services are shareable too, call no applet back in the middle of a call without a limit. */
+/** The card's own packages. Their interfaces may be shareable, but a call into them is taken to start no recursion. */
 const PLATFORM = /^(java|javacardx?|uicc|sim|org\/globalplatform)\//;
 
 function joinsApplets(type: Type | undefined): boolean {
@@ -25,7 +25,7 @@ function leavesPackage(call: Instruction, method: Method, calls: Calls): boolean
   return calls.library && overridable && call.op === "invokevirtual";
 }
 
-/** The methods that such code can call. */
+/** The methods that code outside the package can call back. */
 function entrances(bodies: readonly Body[], calls: Calls): Method[] {
   const methods = bodies.map(({ method }) => method);
   if (calls.library) return methods.filter((method) => has(method, VISIBLE));

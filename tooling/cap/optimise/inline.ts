@@ -9,8 +9,9 @@ import { simplifyJumps } from "./jumps.js";
 import { findLiveness, liveAfter } from "./liveness.js";
 import { allocateSlots } from "./slots.js";
 
-/** A call with its RefLocation entry; and a method's header, return and constant pool entry. */
+/** The bytes of a call, with its RefLocation entry. */
 const CALL_SIZE = 4;
+/** The bytes of a method's header, return and constant pool entry. */
 const METHOD_OVERHEAD = 7;
 /** A caller stays far below the limits of a method's size and variables. */
 const MAX_INSTRUCTIONS = 1500;
@@ -26,6 +27,7 @@ const MAX_WORDS = 24;
 export class Inliner {
   private readonly callCounts = new Map<Method, number>();
   private readonly callees = new Map<Body, Set<Body>>();
+  /** False while a method's callees are being worked on, and true once it has taken in their code. */
   private readonly done = new Map<Body, boolean>();
 
   constructor(

@@ -16,7 +16,7 @@ function foldStore(code: Instruction[], last: Instruction, variable: Variable): 
   return true;
 }
 
-/** A byte field is left out, because writing it cuts the value. */
+/** Whether a field is read that has just been written. A byte field does not count, because writing cuts the value. */
 function readsBack(write: Instruction, { field, op }: Instruction): boolean {
   return field !== undefined && write.field === field && write.op === op.replace("get", "put") && !op.includes("_b");
 }

@@ -31,7 +31,7 @@ function tidy(body: Body): void {
   simplifyJumps(body);
 }
 
-/** A package's own methods may never return either. */
+/** As `prune`, after calls of the package's own methods that never return. */
 function pruneAfterOwnThrows(bodies: readonly Body[], calls: Calls): void {
   const throwers = new Set<Body | undefined>();
   for (;;) {

@@ -1,5 +1,4 @@
 import { toShort } from "../class/arithmetic.js";
-
 import {
   type Body,
   constant,
@@ -49,7 +48,7 @@ function addition(amount: number): Instruction[] {
   return minus.size < plus.size ? [minus, SUBTRACT] : [plus, ADD];
 }
 
-/** A pushed value that nothing depends on having been read. */
+/** Whether it only pushes a value, and cannot throw. So it may be dropped, or replaced by a copy. */
 export function isPlainPush({ role, field, pops }: Instruction): boolean {
   return role === "load" || role === "constant" || (field !== undefined && pops === 0);
 }

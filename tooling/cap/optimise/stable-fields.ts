@@ -13,7 +13,7 @@ const MAX_WORDS = 12;
 const SELF_CONTAINED = /^(java\/lang|javacard\/framework|javacard\/security|javacardx\/crypto)\/[^/]+$/;
 /** Only the runtime environment calls these types' methods, and never within a call of those packages. */
 const ENTRY_POINTS = /^javacard\/framework\/(Applet|AppletEvent|MultiSelectable)$/;
-/** The first runs other applets' code, and the second puts fields back. */
+/** Two methods of those packages do more: the first runs other applets' code, and the second puts fields back. */
 const UPSETTING = ["getAppletShareableInterfaceObject", "abortTransaction"];
 
 /**

@@ -9,7 +9,7 @@ const JUMP_SIZE = 2;
 /** How many later blocks one is compared with. It keeps the work linear. */
 const MAX_PARTNERS = 48;
 
-/** These take numbers, or references whose type the instruction itself names. */
+/** The instructions that take numbers, or references whose type they name themselves. */
 const NAMES_ITS_TYPES =
   /^(?:[si](?!a(?:load|store)|nstanceof|nvoke|wap)|get|put|invoke(?:static|virtual)|a?return|athrow|newarray)/;
 

@@ -2,7 +2,7 @@ import { hexOf } from "../../codec/bytes.js";
 import { NO_TOKEN } from "../api/model.js";
 import type { ByteReader } from "../byte-reader.js";
 import { type CapFile, componentReader } from "../cap-file.js";
-import { isReference, OBJECT } from "../class/descriptors.js";
+import { isReference, OBJECT, SHAREABLE } from "../class/descriptors.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
 import { ClassFlag, HIGH_BIT, NOWHERE } from "../components/format.js";
 import type { Declarations } from "./descriptor.js";
@@ -19,7 +19,6 @@ import {
   wordCount,
 } from "./model.js";
 
-export const SHAREABLE = "javacard/framework/Shareable";
 const INTERFACE_COUNT = 0x0f;
 
 /** Holds the Class component to the declarations (specification, 6.8), and gives each class its supertypes. */

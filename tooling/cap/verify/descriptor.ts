@@ -5,6 +5,7 @@ import { type CapFile, componentReader } from "../cap-file.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
 import {
   DescriptorFlag,
+  DescriptorSize,
   EXTERNAL,
   HIGH_BIT,
   PRIMITIVE_FIELD,
@@ -18,7 +19,6 @@ import { type CardClass, type CardMember, isInterface, isVirtual, type OwnMethod
 const ACCESS = VISIBLE | Access.PRIVATE;
 const MEMBER_FLAGS = ACCESS | Access.STATIC | Access.FINAL;
 const CLASS_FLAGS = Access.PUBLIC | Access.FINAL;
-const [FIELD_SIZE, METHOD_SIZE] = [7, 12];
 
 interface Entry {
   readonly type: CardClass;
@@ -141,8 +141,8 @@ export class Declarations {
     return {
       type,
       interfaces: reader.list(interfaceCount, () => reader.u2()),
-      fields: reader.list(fieldCount, () => reader.bytes(FIELD_SIZE)),
-      methods: reader.list(methodCount, () => reader.bytes(METHOD_SIZE)),
+      fields: reader.list(fieldCount, () => reader.bytes(DescriptorSize.FIELD)),
+      methods: reader.list(methodCount, () => reader.bytes(DescriptorSize.METHOD)),
     };
   }
 

@@ -39,7 +39,8 @@ function expect(value: Value, fits: boolean, wanted: string): Value {
   return fits ? value : fault(`it needs ${wanted}, and finds ${valueText(value)}`);
 }
 
-function slotOf({ operands }: Step): number {
+/** A variable's slot, or the two counts of `dup_x` and `swap_x`. */
+function operandOf({ operands }: Step): number {
   return operands[0] ?? 0;
 }
 
@@ -76,19 +77,19 @@ function arrayAccess(letter: string, element: string, arrays: RegExp): [string, 
 
 function numberAccess(letter: string, type: string): [string, Effect][] {
   const load: Effect = (frame, step) => {
-    checkNumber(frame, slotOf(step), type);
+    checkNumber(frame, operandOf(step), type);
     frame.push(type);
   };
   const store: Effect = (frame, step) => {
     frame.pop(type);
-    if (type === HIGH) frame.store(slotOf(step) + 1, SHORT);
-    frame.store(slotOf(step), type);
-    if (type === HIGH) frame.locals[slotOf(step) + 1] = LOW;
+    if (type === HIGH) frame.store(operandOf(step) + 1, SHORT);
+    frame.store(operandOf(step), type);
+    if (type === HIGH) frame.locals[operandOf(step) + 1] = LOW;
   };
   return [
     [`${letter}load`, load],
     [`${letter}store`, store],
-    [`${letter}inc`, (frame, step) => checkNumber(frame, slotOf(step), type)],
+    [`${letter}inc`, (frame, step) => checkNumber(frame, operandOf(step), type)],
   ];
 }
 
@@ -152,22 +153,22 @@ const SPECIAL: Readonly<Record<string, Effect>> = {
     ...arrayAccess("i", HIGH, /^\[I/),
   ]),
   aload(frame, step) {
-    const value = frame.local(slotOf(step));
+    const value = frame.local(operandOf(step));
     frame.pushWord(expect(value, isObject(value) || value.startsWith(UNBORN), "a reference"));
   },
   astore(frame, step) {
     const value = frame.popWord();
     const fits = isObject(value) || value.startsWith(UNBORN) || value.startsWith(RETURN_ADDRESS);
-    frame.store(slotOf(step), expect(value, fits, "a reference"));
+    frame.store(operandOf(step), expect(value, fits, "a reference"));
   },
   pop: (frame) => frame.popWords(1),
   pop2: (frame) => frame.popWords(2),
   dup: (frame) => duplicate(frame, 1, 0),
   dup2: (frame) => duplicate(frame, 2, 0),
-  dup_x: (frame, step) => duplicate(frame, slotOf(step) >> 4, slotOf(step) & 0x0f),
+  dup_x: (frame, step) => duplicate(frame, operandOf(step) >> 4, operandOf(step) & 0x0f),
   swap_x(frame, step) {
-    const top = frame.popWords(slotOf(step) >> 4);
-    for (const value of [...top, ...frame.popWords(slotOf(step) & 0x0f)]) frame.pushWord(value);
+    const top = frame.popWords(operandOf(step) >> 4);
+    for (const value of [...top, ...frame.popWords(operandOf(step) & 0x0f)]) frame.pushWord(value);
   },
   new(frame, { offset }, { type }) {
     const object = UNBORN + offset + type;

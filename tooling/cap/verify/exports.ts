@@ -1,8 +1,7 @@
 import { type ApiClass, type ApiMember, type ApiPackage, NO_TOKEN } from "../api/model.js";
 import { type CapFile, componentReader } from "../cap-file.js";
-import { CONSTRUCTOR, dotted } from "../class/descriptors.js";
+import { CONSTRUCTOR, dotted, SHAREABLE } from "../class/descriptors.js";
 import { Access, has, VISIBLE } from "../class/flags.js";
-import { SHAREABLE } from "./classes.js";
 import type { Declarations } from "./descriptor.js";
 import { fault, within } from "./fault.js";
 import { type CardClass, type CardMember, inherits, isInterface, isVirtual, lineageOf } from "./model.js";

@@ -2,6 +2,7 @@ import { equalBytes, hexOf, toHex } from "../../codec/bytes.js";
 import { CodingError } from "../../errors/errors.js";
 import { ApiCatalog, builtInPackage } from "../api/catalog.js";
 import { type ApiClass, type ApiMember, type ApiPackage, atLeast, versionText } from "../api/model.js";
+import { JAVA_CARD_VERSIONS } from "../api/platforms.js";
 import type { CapImport } from "../cap-file.js";
 import { CONSTRUCTOR, dotted, packageOf } from "../class/descriptors.js";
 import { HIGH_BIT } from "../components/format.js";
@@ -16,7 +17,7 @@ function exportsOf(id: CapImport, libraries: readonly ApiPackage[]): ApiPackage 
   if (names.length > 1)
     throw new CodingError(
       `the export files give ${toHex(id.aid)} to ${names.join(" and ")}.`,
-      "Name only the right one.",
+      "Give --exports only the right one.",
     );
   const known = given.length > 0 ? given : [builtInPackage(id) ?? []].flat();
   const found = known.find(({ version }) => atLeast(versionText(version), id.version));
@@ -77,7 +78,7 @@ export class ImportedClasses {
     const home = packageOf(name);
     const from =
       [...this.packages, ...this.libraries].find((api) => api.name === home) ??
-      new ApiCatalog({ javaCard: "3.2.0" }).package(home);
+      new ApiCatalog({ javaCard: JAVA_CARD_VERSIONS.at(-1) }).package(home);
     const type = from?.classes.find((other) => other.name === name);
     if (!type) throw new CodingError(`it depends on ${dotted(name)}, which is in no known export file.`, CURE);
     return type;

@@ -130,7 +130,7 @@ export class MethodCheck {
           current = step;
           if (step.targets.some((target) => !indexes.has(target))) fault("it jumps to no instruction of the method");
           const found = operands.resolve(step);
-          // A test for an array of numbers has room for an index, and none in it.
+          // A cast or test to an array of numbers has the bytes of an index but names no constant, so it is not listed.
           if (step.indexSize > 0 && found?.type.endsWith(";")) this.locations[step.indexSize - 1]?.push(step.indexAt);
           this.usesInt ||= found?.type === "[I" || HANDLES_INT.test(step.name);
           this.usesObject ||= HANDLES_OBJECT.test(step.name);

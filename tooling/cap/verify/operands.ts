@@ -1,6 +1,6 @@
 import { signatureOf } from "../class/descriptors.js";
 import { Access, has } from "../class/flags.js";
-import { ARRAY_TYPES, CLASS_TYPE, REFERENCE_ARRAY_TYPE } from "../code/opcodes.js";
+import { CLASS_TYPE, primitiveArrayOf, REFERENCE_ARRAY_TYPE } from "../code/opcodes.js";
 import { EntryTag } from "../components/format.js";
 import type { Step } from "./decode.js";
 import { fault } from "./fault.js";
@@ -27,8 +27,8 @@ export function argumentWords(method: CardMember): number {
   return parameters.reduce((words, type) => words + wordCount(type), has(method, Access.STATIC) ? 0 : 1);
 }
 
-function primitiveArray(code: number | undefined): string {
-  return Object.keys(ARRAY_TYPES).find((type) => ARRAY_TYPES[type] === code) ?? fault(`no array has the type ${code}`);
+function primitiveArray(code: number): string {
+  return primitiveArrayOf(code) ?? fault(`no array has the type ${code}`);
 }
 
 function named({ type, member }: Pick<Constant, "type" | "member">): Named {

@@ -1,5 +1,6 @@
 import { equalBytes, hexOf, toHex } from "../../codec/bytes.js";
 import { type CapFile, componentReader } from "../cap-file.js";
+import { APPLET } from "../class/descriptors.js";
 import { Access, has } from "../class/flags.js";
 import { COMPONENT_HEADER_SIZE, COMPONENT_TAGS, HeaderFlag, HIGH_BIT } from "../components/format.js";
 import { RID_LENGTH, readAid, readPackageId } from "../components/package-id.js";
@@ -8,10 +9,12 @@ import { checkDistinct, fault } from "./fault.js";
 import { inherits } from "./model.js";
 import type { StaticFields } from "./static-fields.js";
 
+const MAGIC_AND_FORMAT_SIZE = 6;
+
 /** Specification, 6.3. `readCap` has checked the magic number and the AID. */
 export function checkHeader({ components, format, usesInt, imports, packageAid }: CapFile): void {
   const reader = componentReader(components, "Header");
-  reader.bytes(6);
+  reader.bytes(MAGIC_AND_FORMAT_SIZE);
   const flags = reader.u1();
   const wanted =
     (usesInt ? HeaderFlag.INT : 0) |
@@ -66,5 +69,3 @@ export function checkApplets({ components, applets, packageAid }: CapFile, decla
   });
   if (new Set(multiSelectable).size > 1) fault("either all of a package's applets are multiselectable, or none");
 }
-
-const APPLET = "javacard/framework/Applet";

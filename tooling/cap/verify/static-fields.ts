@@ -1,11 +1,10 @@
 import { type CapFile, componentReader } from "../cap-file.js";
 import { isReference } from "../class/descriptors.js";
-import { PRIMITIVE_TYPES } from "../components/format.js";
+import { MAX_ARRAY_LENGTH, PRIMITIVE_TYPES } from "../components/format.js";
 import type { Declarations } from "./descriptor.js";
 import { checkTiling, fault } from "./fault.js";
 import type { CardMember } from "./model.js";
 
-const MAX_ARRAY_LENGTH = 0x7fff;
 const BYTES: Readonly<Record<string, number>> = { Z: 1, B: 1, I: 4 };
 
 export interface StaticFields {

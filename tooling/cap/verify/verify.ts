@@ -22,7 +22,8 @@ export interface Verified {
 
 /**
  * An off-card verifier. It works from the bytes alone, and has only the format's numbers and the API tables in common
- * with the converter. Throws a CodingError with the first fault. `libraries` may hold the package's own export file.
+ * with the converter, so that the two do not share a mistake. Throws a CodingError with the first fault. `libraries`
+ * may hold the package's own export file.
  *
  * Clause numbers in this folder are those of the Java Card Virtual Machine Specification, version 2.2.
  */
