@@ -64,7 +64,7 @@ test("another program's manifest is not overwritten", async () => {
   const out = scratch({ "manifest.json": '{"name":"a web app"}' });
   const { code, stderr } = await uiccsmith(["build", ICE, "-o", out]);
   expect([code, readdirSync(out)]).toEqual([1, ["manifest.json"]]);
-  expect(stderr).toContain("Build into another folder");
+  expect(stderr).toContain("Give -o another folder");
 });
 
 test("a wrong layout gives every error, exit code 1, no stack and no output", async () => {

@@ -20,7 +20,7 @@ function earlierFiles(folder: string): Partial<ManifestEntry>[] {
   const { kind, format, files } = parsed(path);
   if (kind === BUILD_MANIFEST_KIND && format === MANIFEST_FORMAT && Array.isArray(files)) return files.map(Object);
   const message = "the file is not from a build that this version knows, and would be overwritten.";
-  throw new InputError({ place: { file: path }, message, cure: "Build into another folder, or move the file away." });
+  throw new InputError({ place: { file: path }, message, cure: "Give -o another folder, or move the file away." });
 }
 
 /**

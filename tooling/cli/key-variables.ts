@@ -6,7 +6,7 @@ export function variableOf(name: string): string {
   return `UICCSMITH_${name.toUpperCase()}`;
 }
 
-/** The coding is never guessed: a wrong guess spends one of the key's tries. Errors never quote the text. */
+/** Takes digits only. Hex is never guessed at, since a wrong guess spends a try. Errors never quote the text. */
 export function fromDigits(text: string, source: string): Uint8Array {
   const value = keyFromDigits(text.trim());
   if (value) return value;

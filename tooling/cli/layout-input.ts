@@ -14,14 +14,14 @@ export interface Destination {
   readonly dialect?: string;
 }
 
-/** The keys that a layout cannot do without, where it declares none of their kind and the environment has them. */
+/** Parameters for pin1 and an ADM key, which a layout needs, where it declares none and the environment has one. */
 function suppliedKeys(declared: readonly string[], forSim: boolean): KeyParameter[] {
   const hasAdm = declared.some((name) => isAdm(KEY_REFERENCES.get(name) ?? 0));
   return [...KEY_REFERENCES].flatMap(([name, reference]): KeyParameter[] => {
     const lacking = isAdm(reference) ? !hasAdm : reference === KeyReference.PIN1 && !declared.includes(name);
     const value = lacking ? keyFromEnvironment(name) : undefined;
     if (value) return [{ name, coding: digitsOfKey(value) === undefined ? "hex" : "digits" }];
-    // A SIM keeps its own PIN, and often has it disabled.
+    // A SIM keeps its own PIN, and often has it disabled, so its layout may do without a value.
     return lacking && forSim && !isAdm(reference) ? [{ name, coding: "digits", optional: true }] : [];
   });
 }
@@ -48,7 +48,9 @@ export function keyValues({ parameters }: Layout, given: ParameterValues = {}): 
     const text = role.coding === "hex" ? toHex(key) : digitsOfKey(key);
     if (text !== undefined) return [[name, text]];
     const variable = `${variableOf(keyName(role.reference))}_HEX`;
-    throw new UsageError(`${variable} is not digits, and the layout takes digits.\n  Let it take the key by hex.`);
+    throw new UsageError(
+      `${variable} is not digits, and the layout takes digits.\n  Give the key's parameter as \`hex\` in place of \`value\`.`,
+    );
   });
   return Object.fromEntries(values);
 }

@@ -5,12 +5,13 @@ import type { CardConnection } from "../script/connection.js";
 import { StatusError } from "../script/send.js";
 import type { SimulatedCard } from "../simulator/card.js";
 import type { ReaderCard } from "../transport/pcsc.js";
-import { openTraceFile, type TraceSink, traced } from "../transport/trace.js";
+import { type TraceSink, traced } from "../transport/trace.js";
 import type { CardOptions } from "./card-options.js";
 import { askAtTerminal } from "./confirm.js";
 import type { FreshCard } from "./fresh-card.js";
 import { printNote } from "./print.js";
 import { clearProgress } from "./progress.js";
+import { withTraceFile } from "./trace-option.js";
 
 export type { FreshCard };
 
@@ -80,7 +81,7 @@ function counting({ connection, ...facts }: Link, confirm: Confirm): OpenCard {
   };
 }
 
-/** A card gives a status word alone, and the simulator knows what lay behind it. */
+/** A card gives only a status word. The simulator also knows its cause, which is added to the message. */
 async function addFault(error: unknown, { simulator }: OpenCard): Promise<void> {
   if (!(error instanceof StatusError)) return;
   const fault = (await simulator?.cost().catch(() => undefined))?.fault;
@@ -88,22 +89,21 @@ async function addFault(error: unknown, { simulator }: OpenCard): Promise<void> 
 }
 
 /** Opens the card, does the work, and closes the card and the trace whatever happens. */
-export async function withCard<Result>(
+export function withCard<Result>(
   options: CardOptions,
   fresh: FreshCard,
   work: (card: OpenCard) => Promise<Result>,
 ): Promise<Result> {
   const [kind, detail] = splitCardName(options.card);
-  const trace = options.trace === undefined ? undefined : openTraceFile(options.trace);
-  try {
-    const link = await (kind === "sim" ? openSimulated(detail, fresh, trace?.log) : openReader(detail, trace?.log));
+  return withTraceFile(options.trace, async (log) => {
+    const link = await (kind === "sim" ? openSimulated(detail, fresh, log) : openReader(detail, log));
     // A card that ends with the command has nothing to lose.
     const card = counting(link, options.yes || options.card === "sim" ? async () => true : askAtTerminal);
     const result = await work(card)
       .finally(clearProgress)
       .catch(async (error: unknown) => {
         await addFault(error, card);
-        // The work's failure is the one to end with.
+        // If closing fails too, that is only noted, and the work's failure ends the command.
         await card.close().catch((later: unknown) => {
           if (messageOf(later) !== messageOf(error)) printNote(messageOf(later));
         });
@@ -111,8 +111,5 @@ export async function withCard<Result>(
       });
     await card.close();
     return result;
-  } finally {
-    const failure = trace?.close();
-    if (failure) printNote(`warning: the trace is incomplete: ${failure.message}`);
-  }
+  });
 }

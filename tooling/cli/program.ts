@@ -4,9 +4,11 @@ import { withoutSecrets } from "../errors/secrets.js";
 import { defineBatch } from "./commands/batch.js";
 import { defineBuild } from "./commands/build.js";
 import { defineCap } from "./commands/cap.js";
+import { defineCard } from "./commands/card.js";
 import { defineCatalog } from "./commands/catalog.js";
 import { defineFlash } from "./commands/flash.js";
 import { defineLayouts } from "./commands/layouts.js";
+import { defineMachine } from "./commands/machine.js";
 import { defineSim } from "./commands/sim.js";
 import { defineTerminal } from "./commands/terminal.js";
 
@@ -50,6 +52,8 @@ export function createProgram(): Command {
     defineLayouts,
     defineBuild,
     defineFlash,
+    defineCard,
+    defineMachine,
     defineTerminal,
     defineSim,
     defineBatch,

@@ -32,7 +32,9 @@ function keysIn(commands: readonly Command[]): Key[] {
   return [...keys.values()];
 }
 
-/** Whether some command selects this applet, installs it or sends data its way. If it is wrapped, only its purpose tells. */
+/**
+ * Whether some command has this applet's AID, after its length. A wrapped one is encrypted, so its purpose must tell.
+ */
 function names(commands: readonly Command[], aid: Uint8Array): boolean {
   return commands.some(
     ({ apdu, purpose }) => Buffer.from(apdu).includes(Buffer.from(lv(aid))) || purpose.endsWith(toHex(aid)),

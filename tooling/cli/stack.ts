@@ -37,7 +37,7 @@ type Options = CardOptions &
 
 /** What `flash` or `verify` does to each card of a stack. */
 export interface StackJob {
-  /** All that the options say of it. A card that got another job is not done. */
+  /** All that the options say of the job. A card that the log has for another identity is not done. */
   readonly identity: unknown;
   readonly log?: string;
   readonly writeKeys?: boolean;
@@ -57,7 +57,7 @@ export interface StackJob {
 
 const MAX_NAMED = 20;
 
-/** A card manager's refusal has no class of its own, so whatever else the card refused is taken for one. */
+/** Whether a key may have lost a try. No error class singles out a card manager's refusal, so every refusal counts. */
 function spentTry(error: UiccsmithError): boolean {
   return error instanceof KeyError ? error.failure === "wrong" : error.exitCode === ExitCode.ENVIRONMENT;
 }
@@ -126,6 +126,7 @@ class StackRun {
     if (open > 0) printNote(`Take it out and insert the next card: ${open} to go. Ctrl-C stops.`);
   }
 
+  /** `alone` says that this is the run's only card, whose failure then gives the exit code. */
   private async serve(card: OpenCard, alone: boolean): Promise<LogEntry> {
     const iccid = await this.identify(card);
     const row = this.stack.cards.get(iccid ?? "");
@@ -241,7 +242,7 @@ export async function runStack(layout: string, options: Options, job: StackJob):
   const run = new StackRun(stack, tally, job, options);
   if (isSimulated(options)) await run.simulated();
   else if (tally.open > 0) await serveReaders(run, splitCardName(options.card)[1]);
-  else printNote("The log has every card done. Remove it to go through them again.");
+  else printNote("The log has every card done. Remove it, or give another --log, to go through them again.");
   const { result } = tally;
   const ok = isSimulated(options) ? run.entries[0]?.outcome === "done" : result.done.length === result.listed;
   // Readers of this JSON find a dry run's cards under `done`, so they stay there too.

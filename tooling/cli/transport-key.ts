@@ -6,7 +6,7 @@ import { readInput } from "../system/input.js";
 const MAX_KEY_FILE_BYTES = 1024;
 
 export function readTransportKey(file: string): Uint8Array {
-  // An error about the file would repeat its name.
+  // This is the key itself, which an error about a missing file would repeat.
   if (/^[\da-f]{32,}$/i.test(file)) {
     throw new UsageError("--transport-key takes a file that holds the key, since others can see a command line.");
   }

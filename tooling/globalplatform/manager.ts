@@ -14,13 +14,13 @@ import type { ChannelFacts, ChannelOptions } from "./secure-channel.js";
 export interface CardManager {
   /** Absent when another program holds the channel. */
   readonly facts?: ChannelFacts;
-  /** What opened that channel, for another with the same keys. */
+  /** What opened that channel, so that one to an applet can be opened with the same keys. */
   readonly options?: ChannelOptions;
   list(): Promise<RegistryEntry[]>;
   /** Without `withApplets` a card refuses to delete a package that still has any. */
   delete(entry: Pick<RegistryEntry, "kind" | "aid">, withApplets?: boolean): Promise<void>;
   install(installation: Installation, count?: Progress): Promise<void>;
-  /** The two halves of that, for any CAP file. */
+  /** The two halves of `install`, for any CAP file. */
   load(cap: Uint8Array, count?: Progress): Promise<void>;
   instantiate(request: InstanceRequest): Promise<void>;
   /** Sends commands through the secure channel. */

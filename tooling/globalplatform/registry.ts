@@ -109,7 +109,7 @@ async function readSubset(channel: ApduChannel, subset: SubsetName, form: number
 export async function readRegistry(channel: ApduChannel, { manager = true } = {}): Promise<RegistryEntry[]> {
   const entries: RegistryEntry[] = [];
   for (const subset of Object.keys(Subset) as SubsetName[]) {
-    // Only the card manager itself need answer for the card manager.
+    // Another security domain may refuse to list the card manager, so it is not asked.
     if (manager || subset !== "manager") entries.push(...(await readSubset(channel, subset, Form.TAGGED)));
   }
   return entries;

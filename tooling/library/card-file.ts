@@ -16,7 +16,7 @@ export interface CardFileContent {
 export function chooseCardFile(query: string): NamedEf {
   const unlisted = findPlaces(query).length === 0 ? efOfPath(query) : undefined;
   const files = unlisted ? [unlisted] : likeliest(requirePlaces(query), query).flatMap((one) => efOfPlace(one) ?? []);
-  // A phone reads the USIM's.
+  // Where several directories have a file of this name, the USIM's is meant, since a phone reads that one.
   const inUsim = files.filter(({ label }) => label.startsWith("USIM/"));
   const sameName = files.every(({ entry }) => entry?.name === files[0]?.entry?.name);
   const [first, ...others] = sameName && inUsim.length === 1 ? inUsim : files;

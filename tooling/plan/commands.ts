@@ -67,7 +67,10 @@ class CommandList {
     for (const [pin, directory] of this.localPins) if (parentOf(path) !== directory) this.localPins.delete(pin);
   }
 
-  /** Verifies a local PIN no more often than it must: a runner that checks no status word spends a try on each VERIFY of a wrong PIN. */
+  /**
+   * Verifies a local PIN no more often than it must: a runner that checks no status word spends a try on each VERIFY of
+   * a wrong PIN.
+   */
   verifyLocal(reference: number, directory: FilePath): void {
     if (this.localPins.get(reference) !== directory) this.verify(reference);
     this.localPins.set(reference, directory);

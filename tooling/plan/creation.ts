@@ -6,6 +6,7 @@ import { kindOfFcp } from "../tree/state.js";
 import { type CardFile, type Ef, isDeactivated, isDirectory, MF_PATH } from "../tree/tree.js";
 import type { TreeEntry } from "../tree/walk.js";
 import { droppedTags } from "./create-file.js";
+import type { Dialect } from "./dialects.js";
 import type { Draft } from "./draft.js";
 import { created } from "./outcome.js";
 import { contentWhenCreated, fillFor, piecesFor, type Span } from "./pieces.js";
@@ -25,13 +26,16 @@ export function operationsAfterCreation(draft: Draft, file: CardFile, spans: rea
   return written ? ["update", ...last] : last;
 }
 
-function lackOf({ dialect }: Draft, { file, path }: TreeEntry): [what: string, cure: string] | undefined {
+function lackOf(
+  { dialect }: Draft,
+  { file, path }: TreeEntry,
+): [what: string, cure: string, dialectKey?: keyof Dialect] | undefined {
   if (file.structure === "adf" && !dialect.adf) {
-    return ["an ADF", "Give the `aid` of an application that the card has, or leave it out."];
+    return ["an ADF", "Give the `aid` of an application that the card has, or leave it out.", "adf"];
   }
-  if (file.structure === "bertlv" && !dialect.berTlv) return ["a BER-TLV file", "Leave the file out."];
+  if (file.structure === "bertlv" && !dialect.berTlv) return ["a BER-TLV file", "Leave the file out.", "berTlv"];
   if (isDirectory(file) || !file.link) return undefined;
-  if (!dialect.links) return ["a file that shares another's storage", "Leave out `mapToTelecom` or `link`."];
+  if (!dialect.links) return ["a file that shares another's storage", "Leave out `mapToTelecom` or `link`.", "links"];
   const [own, other] = [rootOf(path), rootOf(file.link)];
   if (own === MF_PATH || other === MF_PATH || own === other) return undefined;
   return ["a link from one ADF into another", "Leave out `link`."];
@@ -52,8 +56,9 @@ export function isCreatable(draft: Draft, entry: TreeEntry): boolean {
   }
   const lack = lackOf(draft, entry);
   if (lack) {
-    const message = `the card lacks it, and ${draft.dialect.name} cards are not known to create ${lack[0]}.`;
-    draft.conflict(label, message, `${lack[1]} If your card can, say so in a dialect file.`);
+    const [what, cure, key] = lack;
+    const message = `the card lacks it, and ${draft.dialect.name} cards are not known to create ${what}.`;
+    draft.conflict(label, message, key ? `${cure} If your card can, set \`${key}\` in a --dialect file.` : cure);
     return false;
   }
   const directory = parentOf(path) ?? MF_PATH;

@@ -13,8 +13,11 @@ const ADMINISTRATION: ReadonlyMap<number | undefined, string> = new Map([
 const OTHER_DIALECT = `The card may need another dialect: give --dialect ${DIALECT_NAMES.join(", ")} or a dialect file.`;
 
 const CURES: ReadonlyMap<number, string> = new Map([
-  [Sw.NO_MEMORY, "Make the layout's files smaller, or free some of the card's memory."],
-  [Sw.SECURITY_NOT_SATISFIED, "The card may want another ADM key for this, or allow it only before it is issued."],
+  [Sw.NO_MEMORY, "Give the layout's files a smaller `size` or `recordCount`, or free some of the card's memory."],
+  [
+    Sw.SECURITY_NOT_SATISFIED,
+    "The card may want another ADM key under `pins` for this, or allow it only before it is issued.",
+  ],
   [
     Sw.FILE_EXISTS,
     "The card has this file, or another with its SFI. Use flash, or build with --base: both look first.",

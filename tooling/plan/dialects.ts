@@ -57,7 +57,10 @@ export const GENERIC: Dialect = {
   keyFiles: [],
 };
 
-/** The forms that pySim's tests send to a sysmoISIM-SJA5, and an SJA2's rules. What they do not show counts as lacking. */
+/**
+ * It follows the commands that pySim's tests send to a sysmoISIM-SJA5, and the rules in a dump of an SJA2. An ability
+ * that neither shows is taken to be lacking.
+ */
 const SYSMOISIM: Dialect = {
   ...GENERIC,
   name: "sysmoisim",

@@ -29,7 +29,9 @@ export class Draft {
   private readonly items = new Set<Step | RuleTable>();
   private readonly conflicts: Diagnostic[] = [];
   private readonly warnings: Diagnostic[] = [];
-  /** A dump made without keys has hundreds, so they share one warning. */
+  /**
+   * The files whose content the layout does not know. A dump made without keys has hundreds, so they share a warning.
+   */
   private readonly unknown: string[] = [];
 
   constructor(
@@ -81,12 +83,13 @@ export class Draft {
     return this.rulesDuring.get(path) ?? ruleAt(this.card, path);
   }
 
+  /** A rule that lets anyone create files still gets the ADM key, which some cards want whatever their rules say. */
   creationPermit(path: FilePath, kind: FileKind): Permit | undefined {
     const permit = this.writer.permit(this.ruleOf(parentOf(path) ?? MF_PATH), kind === "df" ? "createDf" : "createEf");
     return permit && permit.key === undefined ? this.writer.administration : permit;
   }
 
-  /** Leave for an operation, or else a conflict that says why it is `needed`. */
+  /** Permission for an operation, or else a conflict that says why it is `needed`. */
   demand({ label }: Subject, rule: Rule | undefined, operation: Operation, needed: string): Permit | undefined {
     const permit = this.writer.permit(rule, operation);
     if (permit) return permit;
@@ -125,6 +128,7 @@ export class Draft {
       return;
     }
     const writable = this.writer.permit(rule, "update") !== undefined;
+    // Nobody may update it, and it differs from the layout at most in its per-card fields, as an ICCID does.
     const fixed =
       !writable && !!found.content && piecesFor(withSpansOf(file, found.content, spans), found.content).length === 0;
     if (fixed && spans.length > 0) {

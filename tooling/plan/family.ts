@@ -6,6 +6,7 @@ import type { CardTree, Key } from "../tree/tree.js";
 import { DIALECT_NAMES } from "./dialect-names.js";
 import { type Dialect, dialectNamed } from "./dialects.js";
 
+/** In the high nibble of T0 and of each TD byte: another TD follows. The nibble's set bits count the group's bytes. */
 const NEXT_GROUP = 0x8;
 
 /** The part of an ATR that names the product (ISO/IEC 7816-3 8.2). The rest may change with the protocol. */

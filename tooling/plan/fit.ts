@@ -16,7 +16,7 @@ export interface Fitted {
   readonly grown: boolean;
 }
 
-/** The same value in a body or record of another length. Undefined when only padding may change and that won't do. */
+/** The same value in a body or record of another length. Undefined when adding or cutting padding cannot give that. */
 function refit(catalog: EfEntry | undefined, bytes: Uint8Array, length: number): Uint8Array | undefined {
   if (bytes.length === length) return bytes;
   if (equalBytes(bytes, unusedBytes(catalog, bytes.length))) return unusedBytes(catalog, length);

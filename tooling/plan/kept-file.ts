@@ -42,7 +42,9 @@ function checkRule(draft: Draft, entry: TreeEntry<Ef>, rule: Rule | undefined): 
   if (asked.length > 0) draft.conflict(entry.label, `${asked.join("; ")}.`, cure);
 }
 
-/** Phones find contacts by EF_PBR alone, and a layout's is derived: its author may not know that it replaces one. */
+/**
+ * Phones find contacts by EF_PBR alone. A layout's is derived, so its author may not know that it replaces the card's.
+ */
 function checkPhoneBook(draft: Draft, entry: TreeEntry<Ef>): void {
   const lost = unlistedByLayout(draft.tree, entry, draft.card);
   if (lost.length === 0) return;
@@ -75,7 +77,7 @@ export function planKeptEf(
       draft.conflict(
         label,
         "it is to be made larger with each card's own content, which only flash can read.",
-        "Use flash, or give its content.",
+        "Use flash, or give its content and leave out `unknown`.",
       );
     return;
   }
@@ -110,12 +112,13 @@ export function planKeptEf(
       draft.conflict(
         label,
         message,
-        remake ? `Add --recreate to delete it and create it larger. Or give content that fits.` : cure,
+        remake ? "Add --recreate to delete it and create it larger. Or give content that fits." : cure,
       );
     }
     return;
   }
   const cut = spans.some((span) => span.offset + span.length > file.content.length);
-  if (cut) draft.conflict(label, `its per-card value is longer than the card's ${describeShape(found.fcp)}.`);
+  const message = `its per-card value is longer than the card's ${describeShape(found.fcp)}.`;
+  if (cut) draft.conflict(label, message, "Give it the card's `size` or `recordCount`, and a value that fits.");
   else draft.settle(entry, file, now, rule, spans);
 }

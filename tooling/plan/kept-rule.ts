@@ -4,7 +4,9 @@ import { isStated, type Rule } from "../tree/state.js";
 import type { CardTree, FilePath } from "../tree/tree.js";
 import type { TreeEntry } from "../tree/walk.js";
 
-/** Whether the layout itself says who may do this. A tree that comes from no layout means all that it has. */
+/**
+ * Whether the layout itself says who may do this. In a tree that comes from no layout, every rule counts as asked for.
+ */
 export function isAskedFor(tree: CardTree, path: FilePath, operation: Operation): boolean {
   return !tree.stated || isStated(tree, path, "rule") || isStated(tree, path, `access.${operation}`);
 }

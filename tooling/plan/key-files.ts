@@ -12,7 +12,7 @@ import { spansOf } from "./pieces.js";
  * SJA5 have DF_SYSTEM and files in each application, and its SJS1 has files in DF_GSM and the USIM.
  */
 const KEY_FILES = /^(?:3F00\/A515\/\w{4}|3F00\/7F20\/00F[7F]|A000000087100\w+\/(?:AF2[0-4]|AF3[0-3]|00F[BF7]))$/;
-/** Gialer's. Anyone might give a file these identifiers, so they count only on a card that has them. */
+/** Gialer's key files. Anyone might give a file these identifiers, so they count only on a card that has them. */
 const PLAIN_KEY_FILES = /^3F00\/(?:0001|6002)$/;
 
 export function isKeyFile(path: FilePath, card: CardState, dialect?: Dialect): boolean {

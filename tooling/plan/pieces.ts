@@ -54,7 +54,7 @@ function recordPieces(file: RecordEf, before: Uint8Array | undefined, spans: rea
   if (file.structure === "linear") return changed.map((piece) => ({ into: "record", ...piece }));
   const last = changed.at(-1)?.record;
   if (last === undefined) return [];
-  // Each push moves every record down. The rest may stay only where they are all alike.
+  // Each push moves every record down, so the records after the last changed one stay right only if all were alike.
   const alike = old.length === records.length && old.every((was) => equalBytes(was, old[0] ?? was));
   return (alike ? records.slice(0, last) : records).reverse().map((piece) => ({ into: "cycle", ...piece }));
 }

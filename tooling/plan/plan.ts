@@ -55,7 +55,7 @@ export interface NativeOptions {
 
 const WRITE_KEYS_CURE = "Add --write-keys to write them, with --target native and the card's --dialect.";
 const NO_PLACE_CURE =
-  "Free a record of the card's EF_ARR, give the file a rule that the card has, or use a dialect with fillPatterns.";
+  "Free a record of the card's EF_ARR, give the file an `access` that the card has, or set `fillPatterns` in a --dialect file.";
 
 /** An MF under rules that are not known, and the layout's ADFs if the card cannot be given any. */
 export function assumedCard({ mf, adfs }: CardTree, dialect: Dialect): CardState {
@@ -119,7 +119,7 @@ class NativePlanner {
     const needed = files.reduce((sum, file) => sum + (file.link ? 0 : sizeOf(file)), 0);
     if (free === undefined || needed <= free) return;
     const message = `the new files have ${needed} bytes, and the card says that ${free} are free.`;
-    this.draft.conflict("MF", message, "Make the files smaller, or leave some out.");
+    this.draft.conflict("MF", message, "Give the files a smaller `size` or `recordCount`, or leave some out.");
   }
 
   /** The installer has no step that deletes. */
@@ -220,6 +220,7 @@ class NativePlanner {
       return false;
     }
     const spans = this.spans(path);
+    // The final rule may not let the writer fill the file, which then starts under a provisional one.
     const barred = operationsAfterCreation(draft, file, spans).some((op) => !draft.writer.asIssuer(final.rules[op]));
     const placement = this.book.place(path, final, kindOfFcp(file), barred);
     if (!placement) {
@@ -251,7 +252,10 @@ class NativePlanner {
     }
   }
 
-  /** An EF_ARR that the layout only derives serves its new files. A directory of the card's needs none for its own. */
+  /**
+   * In a directory that the card has, an EF_ARR that the layout does not spell out is created only if a new file needs
+   * it.
+   */
   private isWanted(table: FilePath): boolean {
     const { card, wanted, dialect } = this.draft;
     if (!card.has(parentOf(table) ?? MF_PATH) || this.tree.stated?.get(table)?.length !== 0) return true;
@@ -261,7 +265,10 @@ class NativePlanner {
     });
   }
 
-  /** A card that has the file keeps it untouched. The MF has its own, and so has an ADF that is there. */
+  /**
+   * For an unknown card: a new directory gets the layout's EF_ARR, blank, and a card that has one keeps it untouched.
+   * The MF and an ADF that is taken to be there have their own.
+   */
   private createBlankTable(entry: TreeEntry): void {
     const { file, path } = entry;
     const own = ruleAt(this.draft.wanted, path);

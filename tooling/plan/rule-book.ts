@@ -10,7 +10,7 @@ import { type RuleRecord, RuleTable } from "./rule-table.js";
 import type { Step } from "./steps.js";
 
 /**
- * The record length of an EF_ARR of our own. It holds any rule with two keys an operation, and is odd enough for a
+ * The record length of an EF_ARR of our own. It holds any rule with two keys an operation, and is unusual enough for a
  * later run to know the file by, even while nothing refers to it.
  */
 const OWN_RECORD_LENGTH = 113;
@@ -153,6 +153,7 @@ export class RuleBook {
     return table ? [table] : [];
   }
 
+  /** With no dump, the dialect may name a rule that all of its cards have, for a new table to go under. */
   private familyRule(path: FilePath): Security | undefined {
     const { mfArrRule, adfArrRule } = this.draft.dialect;
     const rule = fromHex(path.startsWith(MF_PATH) ? mfArrRule : adfArrRule);

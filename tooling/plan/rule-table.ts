@@ -20,7 +20,7 @@ interface Place {
   readonly path: FilePath;
   readonly label: string;
   readonly recordLength: number;
-  /** Leave to update the records, and to add some by RESIZE FILE. */
+  /** Permission to update the records, and to add some by RESIZE FILE. */
   readonly update?: Permit;
   readonly resize?: Permit;
 }
@@ -35,6 +35,7 @@ interface Creation extends Permit {
 /** An EF_ARR that is on the card or that the plan creates. No record that holds one of the card's rules is changed. */
 export class RuleTable {
   readonly records: RuleRecord[];
+  /** Records past the end that some file refers to. A new one there would give that file a rule. */
   private readonly dangling = new Set<number>();
   private readonly before: readonly Uint8Array[];
 
@@ -107,7 +108,10 @@ export class RuleTable {
     return [...steps, ...this.writeStep(this.write(changed))];
   }
 
-  /** Puts the final rules in place. A new table's own rule is record 1, which so comes last. */
+  /**
+   * Puts the final rules in place, from the last record back: record 1 may be the table's own rule, which lets us
+   * write.
+   */
   closing(): Step[] {
     return this.writeStep(this.write(this.records.map(({ final }) => final)).reverse());
   }

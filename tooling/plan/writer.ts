@@ -3,7 +3,7 @@ import { isAdm, KeyReference } from "../tree/keys.js";
 import type { CardState, Rule } from "../tree/state.js";
 import { type CardTree, type Key, MF_PATH } from "../tree/tree.js";
 
-/** Leave to do something, at once or after verifying `key`. */
+/** Permission to do something, at once or after verifying `key`. */
 export interface Permit {
   readonly key?: number;
 }
@@ -38,7 +38,7 @@ export class Writer {
     return this.kind === "system" ? {} : { key: this.adm };
   }
 
-  /** Leave without any PIN: the card's PINs are its user's, and need not be the layout's. */
+  /** Permission without any PIN: the card's PINs are its user's, and need not be the layout's. */
   asIssuer(condition: Condition = "never"): Permit | undefined {
     if (condition === "never") return undefined;
     if (condition === "always" || this.kind === "system") return {};
@@ -48,7 +48,7 @@ export class Writer {
     return key === undefined ? undefined : { key };
   }
 
-  /** Leave by any means. A rule that is not known, or not understood, is taken to admit ADM. */
+  /** Permission by any means. A rule that is not known, or not understood, is taken to admit ADM. */
   permit(rule: Rule | undefined, operation: Operation): Permit | undefined {
     const condition = rule?.rules[operation];
     if (condition === undefined) return rule?.complete ? undefined : this.administration;

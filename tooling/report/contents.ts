@@ -23,7 +23,7 @@ function secretsOf({ keys, adfs }: CardTree): Buffer[] {
   return secrets.flatMap((secret) => (secret && !isBlank(secret) ? [Buffer.from(secret)] : []));
 }
 
-/** `layout` has the secrets that no file may show. */
+/** `tree` may be a card as a plan leaves it, without K and OPc. `layout` has the secrets that no file may show. */
 export function shownFiles(tree: CardTree, layout: CardTree = tree): ShownFile[] {
   const [state, secrets] = [stateOfTree(tree), secretsOf(layout)];
   const isSecret = ({ file, path }: TreeEntry): boolean => {

@@ -30,7 +30,7 @@ function checkDestination(path: string, overwrite: boolean): void {
   throw new InputError({ place: { file: path }, message, cure: "Choose another name, or move it away." });
 }
 
-/** Unlike a rename, a link fails when the name was taken meanwhile. FAT disks have no links. */
+/** Unlike a rename, a link fails when the name was taken meanwhile. FAT disks have no links, and get a rename. */
 function placeNew(staged: string, path: string): void {
   try {
     linkSync(staged, path);

@@ -6,7 +6,7 @@ import { packagePath } from "./package-files.js";
 /** One Java Card package in both its forms: a card loads the CAP file, and `--embed` converts the class files again. */
 export interface CardProgram {
   readonly cap: Uint8Array;
-  /** By internal name, such as `org/uiccsmith/uicc/UiccApplet`. */
+  /** By internal name, such as `org/uiccsmith/card/UiccApplet`. */
   readonly classes: ReadonlyMap<string, Uint8Array>;
 }
 

@@ -15,7 +15,10 @@ export function isRunning(pid: number): boolean {
   }
 }
 
-/** A process that was killed leaves its hidden files, which may hold keys. In a container, each run may have one pid. */
+/**
+ * Removes the hidden files of a process that was killed, which may hold keys. In a container every run may have the
+ * same pid, so a file with ours is stale if it is older than this process.
+ */
 export function removeStaged(folder: string): void {
   try {
     for (const name of readdirSync(folder)) {
@@ -29,7 +32,10 @@ export function removeStaged(folder: string): void {
   }
 }
 
-/** Returns the topmost folder that it made. Node's own recursion says "no such file" of a disk that is read-only. */
+/**
+ * Makes a folder with those above it, and returns the topmost that it made. Node's `recursive` option would report a
+ * read-only disk as "no such file".
+ */
 export function makeFolder(path: string): string | undefined {
   const folder = resolve(path);
   if (existsSync(folder) || dirname(folder) === folder) return undefined;
@@ -62,7 +68,7 @@ export function uninterrupted(work: () => void): void {
   try {
     work();
   } finally {
-    // A signal is delivered between two turns of the event loop.
+    // A signal that came during the work arrives on the next turn of the event loop, so the listeners stay for two.
     setImmediate(() => setImmediate(() => --holds === 0 && release()));
   }
 }

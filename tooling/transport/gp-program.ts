@@ -12,7 +12,10 @@ import { jdkProgram, type ProgramResult, runProgram } from "../system/tools.js";
 export type GpArgument = string | { readonly name: string; readonly content: Uint8Array };
 
 const PROGRAM_NAMES = ["gp.jar", "gp.exe", "gp"];
-/** Its jar holds this, under either of the package names that it has had. PARI/GP is called gp too. */
+/**
+ * GlobalPlatformPro's jar holds this, under either of its package names. It tells it from PARI/GP, which is called gp
+ * too.
+ */
 const JAR_MARK = "pro/javacard/gp";
 const MAX_PROGRAM_BYTES = 64 << 20;
 /** Homebrew's gp is a shell script that names the jar. */

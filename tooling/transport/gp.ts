@@ -49,7 +49,7 @@ export function parseGpList(text: string): RegistryEntry[] {
   return entries;
 }
 
-/** gp quotes keys and parameters in some complaints. Eight bytes is the shortest key, so no such run of hex is kept. */
+/** gp quotes keys and parameters in some complaints. The shortest key has eight bytes, so that much hex is masked. */
 function quoteGp(output: string): string[] {
   const lines = output.split(/\r?\n/).filter((line) => /\S/.test(line) && !/^\s+at |\[?WARN/i.test(line));
   return lines.slice(-MAX_QUOTED_LINES).map((line) => `gp: ${printable(line.trim().replace(/[\da-f]{16,}/gi, "**"))}`);

@@ -28,9 +28,10 @@ export async function watchReaders({ wanted, isOver, onCard }: Watch): Promise<v
   const failures: unknown[] = [];
   try {
     const atFirst = await service.readers();
-    // This says why none fits.
+    // `chooseReader` then throws the error that says why none fits.
     if (chooseReaders(atFirst, wanted).length === 0) chooseReader(atFirst, wanted);
     while (!isOver() && failures.length === 0) {
+      // A reader that is unplugged during the listing fails it, and the next round lists again.
       const listed = await service.readers().catch((error: unknown) => {
         if (error instanceof ReaderError && error.code === PcscCode.UNKNOWN_READER) return undefined;
         throw error;

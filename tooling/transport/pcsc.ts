@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { concat, readUint, uint } from "../codec/bytes.js";
 import { printable } from "../errors/diagnostic.js";
 import { EnvironmentError } from "../errors/errors.js";
+import { MAX_LE } from "../script/apdu.js";
 import type { CardConnection, Response, TransmitOptions } from "../script/connection.js";
 import { PcscCode, ReaderError } from "./pcsc-errors.js";
 import { checkResult, type Handle, PcscService, type Reader } from "./pcsc-service.js";
@@ -27,7 +28,7 @@ const ProtocolBit = { T0: 1, T1: 2 } as const;
 const ANY_PROTOCOL = ProtocolBit.T0 | ProtocolBit.T1;
 const RESET_CARD = 1;
 const SW_LENGTH = 2;
-const MAX_RESPONSE = 256 + SW_LENGTH;
+const MAX_RESPONSE = MAX_LE + SW_LENGTH;
 /** Windows and macOS probe a card for a moment after it is inserted or reset. */
 const BUSY = { attempts: 20, pauseMs: 100 } as const;
 

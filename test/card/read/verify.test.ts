@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { showCard } from "../../../tooling/card/read/card-text.js";
 import { dumpCard } from "../../../tooling/card/read/dump.js";
 import { verifyCard } from "../../../tooling/card/read/verify.js";
-import { describeVerification, showCard } from "../../../tooling/card/read/verify-text.js";
+import { describeVerification } from "../../../tooling/card/read/verify-text.js";
 import { openFileSystem } from "../../../tooling/card/terminal/file-system.js";
 import { toHex } from "../../../tooling/codec/bytes.js";
 import { UiccsmithError } from "../../../tooling/errors/errors.js";

@@ -48,7 +48,7 @@ const HIDDEN_FROM_PHONES: Diagnostic = {
   cure: "To write the files that a phone reads, give --target native or --target installer.",
 };
 
-/** Once the plan is made, each key is one that we set or that the applet has accepted. */
+/** The layout's keys are trusted: once the plan is made, each is one that we set or that the applet has accepted. */
 function guardOf({ confirm, tree }: FlashContext): GuardOptions {
   return { confirm, trusted: tree.keys };
 }
@@ -86,7 +86,7 @@ function persoKeys({ tree }: FlashContext, { perso }: AppletJob): Key[] {
 function persoSteps(context: FlashContext, { perso, secure }: AppletJob): PlannedStep[] {
   if (!perso) return [];
   const total = perso.commands.length;
-  // The connection to a secure applet wraps them.
+  // The marks for a secure channel go, since the connection to a secure applet wraps by itself what holds a key.
   const commands = perso.commands.map(({ secureChannel, toApplet, ...command }) => command);
   const run = (count: Progress): Promise<void> =>
     runGuarded(

@@ -50,7 +50,7 @@ export function nativeOutcome(
   };
 }
 
-/** No step at all for a card that matches, so that it gets no write and no key. */
+/** The one step that writes a plan. A card that matches gets none, and so no write and no key. */
 export function writeSteps({ card, confirm }: FlashContext, plan: CardPlan): PlannedStep[] {
   if (plan.conflicts.length > 0) throw new InputError(plan.conflicts);
   if (plan.steps.length === 0) return [];

@@ -13,7 +13,7 @@ import { writeSteps } from "./files.js";
 import { planCard } from "./plan.js";
 import type { FlashContext, FlashPlan } from "./steps.js";
 
-/** A plan that has read the whole card, and writes nothing, brings its own `readBack`. */
+/** A plan that has compared the whole card and writes nothing brings that result as its `readBack`. */
 export type AppletPlan = Omit<FlashPlan, "readBack"> & Partial<Pick<FlashPlan, "readBack">>;
 
 export const REPLACE = "Add --replace to delete it with all its files and install anew. Nothing was written.";

@@ -160,7 +160,10 @@ export async function flashCard(
   const job = await prepareFlash(tree, options);
   await card.reset();
   return runFlash(card, job, options, async () => {
-    if (!options.gp) throw new UsageError("The card manager needs the card's GlobalPlatform keys, and none are given.");
+    if (!options.gp)
+      throw new UsageError(
+        "The card manager needs the card's GlobalPlatform keys, and none are given.\n  Give them in the option `gp`.",
+      );
     return openManager(card, options.gp);
   });
 }

@@ -16,10 +16,10 @@ const CURES: Readonly<Record<number, string>> = {
   [Sw.FILE_NOT_FOUND]: `The installer cannot create an ADF. ${LOOK_FIRST}`,
   [Sw.SECURITY_NOT_SATISFIED]: "The card's rule for that is never, or the card gives applets no administrative access.",
   [Sw.WRONG_DATA]: "The card may want another form of CREATE FILE: see --dialect.",
-  [Sw.NO_MEMORY]: "Make the layout's files smaller.",
+  [Sw.NO_MEMORY]: "Give the layout's files a smaller `size` or `recordCount`.",
 };
 
-/** An EF_ARR that the plan adds is not in the tree, though its directory is. */
+/** A file that the tree lacks, such as an EF_ARR that the plan adds, is named by its directory and its identifier. */
 function labelOf(path: FilePath, tree: CardTree | undefined): string {
   const parent = parentOf(path);
   const known = tree && findFile(tree, path)?.label;

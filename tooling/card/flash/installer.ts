@@ -14,7 +14,7 @@ import { explainInstallerFailure, readInstallerReport } from "./installer-failur
 import { planCard } from "./plan.js";
 import type { FlashContext, FlashPlan, PlannedStep } from "./steps.js";
 
-/** In the order in which they can be deleted. */
+/** The installer and its package, in the order in which they can be deleted. */
 const OURS = [
   { kind: "applet", aid: Aid.INSTALLER },
   { kind: "package", aid: Aid.INSTALLER_PACKAGE },

@@ -44,7 +44,10 @@ export interface PackageResult {
 
 const UNWRITTEN = "Nothing was written.";
 
-/** Many cards do not verify what they load. That can be done here if the file has its types and the imports are known. */
+/**
+ * Many cards do not verify what they load. We can, if the file has its Descriptor component and imports only known
+ * APIs.
+ */
 function verifyIfPossible({ cap, file, components, imports }: Package): void {
   const isKnown = (id: PackageId): boolean => {
     const api = builtInPackage(id);
@@ -97,7 +100,7 @@ function alreadyThere({ kind, aid }: RegistryEntry, otherCure: string): InputErr
   return new InputError({ message: `The card has the ${kind} ${toHex(aid)} already.`, cure });
 }
 
-/** What must go first: instances, and then packages against the order of loading. */
+/** What must go first: instances, and then packages in the reverse order of loading. */
 function entriesToDelete(
   job: PackageJob,
   registry: readonly RegistryEntry[],

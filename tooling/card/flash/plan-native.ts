@@ -12,7 +12,7 @@ import { walk } from "../../tree/walk.js";
 import { hasSfi, scanDirectory } from "../read/scan.js";
 import type { Survey } from "../read/survey.js";
 
-/** The SFIs that the layout's new files want and other files of the card have, by directory. */
+/** Of the SFIs that the layout's new files want, those that other files of the card have, by directory. */
 async function takenSfisOf({ uicc, state }: Survey, tree: CardTree): Promise<Map<FilePath, Set<number>>> {
   const taken = new Map<FilePath, Set<number>>();
   for (const { file, path, parent } of walk(tree)) {

@@ -46,7 +46,7 @@ function cureOf(commands: readonly Command[], index: number, sw: number): string
   if (spendsTry(command.apdu)) return wrongKeyCure(sw);
   if (selectsOurApplet(command)) return cureFor("select", sw);
   if (command.toApplet) return administrationCure(command, sw);
-  // What a wrapped LOAD imports cannot be read from it.
+  // A wrapped LOAD is encrypted, so the cure cannot list what the CAP file imports.
   if (isWrapped(command)) return managerCure([command], 0, sw);
   const cure = managerCure(commands, index, sw);
   if (command.secureChannel) return cure;
@@ -70,6 +70,7 @@ function missedSelection(command: Command, { sw }: Response): StatusError | unde
 
 /** Sends each command once, and stops at the first status word that it does not accept. */
 export async function runScript(card: CardConnection, script: Script, options: RunOptions = {}): Promise<void> {
+  // Only these options pass, since `trusted` is not for the library's users.
   return runGuarded(card, script, { gp: options.gp, confirm: options.confirm, onAnswer: options.onAnswer });
 }
 
@@ -80,7 +81,7 @@ export async function runGuarded(
 ): Promise<void> {
   const { gp, onAnswer } = options;
   if (!gp && needsSecureChannel(script))
-    throw new UsageError("The script needs GlobalPlatform keys, and none are given.");
+    throw new UsageError("The script needs GlobalPlatform keys, and none are given.\n  Give them in the option `gp`.");
   const channels = new ScriptChannels(card, gp);
   let missed: StatusError | undefined;
   for (const [index, command] of script.commands.entries()) {

@@ -1,7 +1,7 @@
 import { describeNeed, isMet, type ServiceNeed } from "../../catalog/services.js";
 import { hasBit } from "../../codec/bits.js";
 import type { FilePath } from "../../tree/tree.js";
-import { describePart } from "../read/verify-text.js";
+import { describePart, partsInUse } from "../read/card-text.js";
 import type { PhoneReader } from "./phone-reads.js";
 import type { StartUpFile } from "./usim-files.js";
 
@@ -60,7 +60,7 @@ export class ApplicationReads {
     }
     this.contents.set(file.name, reading.content);
     if (this.reader.isSecret(path)) return { ok: true, detail: `${lead}: read` };
-    const used = this.reader.partsOf(path).filter(({ unused, record }) => !unused || record === undefined);
+    const used = partsInUse(this.reader.partsOf(path));
     const shown = used.slice(0, MAX_SHOWN_RECORDS).map(describePart);
     const more = used.length > shown.length ? [`and ${used.length - shown.length} more`] : [];
     return { ok: true, detail: `${lead}: ${[...shown, ...more].join("; ") || "empty"}` };

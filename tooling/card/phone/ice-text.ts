@@ -1,6 +1,6 @@
 import { type Fields, isFields } from "../../codec/shape.js";
 import { printable } from "../../errors/diagnostic.js";
-import { describePart } from "../read/verify-text.js";
+import { describePart } from "../read/card-text.js";
 import type { IceFile } from "./ice.js";
 
 /** One row of a phone's ICE screen. */

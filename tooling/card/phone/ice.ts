@@ -75,8 +75,9 @@ async function unlock(
     await presentKey(survey.uicc.channel, { reference, value }, options);
     return;
   }
+  const means = anyOf.every(isAdm) ? "a variable such as UICCSMITH_ADM1" : "--pin";
   const message = `the card asks for ${anyOf.map(keyName).join(" or ")}, and no value was given.`;
-  throw new InputError({ subject: label, message, cure: "Give --pin, or a --layout that has it." });
+  throw new InputError({ subject: label, message, cure: `Give ${means}, or a --layout that has it.` });
 }
 
 /**

@@ -43,7 +43,7 @@ function picker(files: ReadonlyMap<string, StartUpFile>): (name: string) => Star
 }
 
 export const usimFile = picker(USIM_FILES);
-export const isimFile = picker(ISIM_FILES);
+const isimFile = picker(ISIM_FILES);
 
 /** Adds a last request, for each service's files that no other names. */
 function withFurtherServices(

@@ -47,7 +47,7 @@ export function keyFileFault(target: KeyTarget, content: Uint8Array): string | u
 /** The usual slips, each with the secrets that the card has if that is what happened. */
 function slipsOf({ k, opc, op, algorithm }: Secrets): [Secrets, string][] {
   if (algorithm) return [];
-  const swapped = "K and OPc are swapped";
+
   if (op) {
     return [
       [{ k, opc: op }, "the value given as `op` is the card's OPc. Give it as `opc`"],
@@ -56,7 +56,7 @@ function slipsOf({ k, opc, op, algorithm }: Secrets): [Secrets, string][] {
   }
   return [
     [{ k, opc: deriveOpc(k, opc) }, "the value given as OPc is the card's OP. Give it as `op`"],
-    [{ k: opc, opc: k }, swapped],
+    [{ k: opc, opc: k }, "K and OPc are swapped"],
   ];
 }
 
@@ -102,7 +102,7 @@ async function authenticate(
   if (pin?.enabled !== false) await keyring.unlock([KeyReference.PIN1]);
   try {
     let proof = await trySecrets(uicc.channel, label, auth);
-    // A new card may take any sequence number once.
+    // A new card may take any sequence number once, even our 0, and tells its own only at the second try.
     if (proof.holds && proof.sequenceNumber === undefined) proof = await trySecrets(uicc.channel, label, auth);
     if (proof.holds) return { path, label, outcome: "accepted", sequenceNumber: proof.sequenceNumber };
     const reason = inquiry.explains ? await explain(survey, tree, subject, inquiry.dialect) : undefined;

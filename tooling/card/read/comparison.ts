@@ -112,7 +112,10 @@ export class Comparison {
     this.record("unapplied", entry, ["it holds each card's own keys, so the layout's content is not written"]);
   }
 
-  /** A native card's file keeps what no command changes. That matters where the layout asks for it by one of `keys`. */
+  /**
+   * For what no command changes in a native card's file. It is `unapplied` if the layout states one of `keys`, and else
+   * a note.
+   */
   private recordKept(entry: TreeEntry, keys: readonly string[], sentences: readonly string[]): void {
     this.record(keys.some((key) => isStated(this.tree, entry.path, key)) ? "unapplied" : "notes", entry, sentences);
   }

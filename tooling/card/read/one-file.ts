@@ -76,11 +76,14 @@ export async function readOneFile(
   const [failure] = keyring.failures.values();
   if (!content && failure) throw failure;
   if (!content) {
-    const cure = unread?.includes("not presented") ? "Give it by --pin, --layout or a UICCSMITH_ variable." : undefined;
+    const cure = unread?.includes("not presented")
+      ? "Give the key by --pin, --layout, or a variable such as UICCSMITH_ADM1."
+      : undefined;
     throw new InputError({ subject: label, message: `it was not read: ${unread}.`, cure });
   }
   const shape = describeShape(fcp);
   if (isKeyFile(path, survey.state) || isConfidential(survey.state, path)) return { path, shape };
+  // The catalog decodes files of a tree, so the file gets a tree of its own, with only an MF above it.
   const alone = `${MF_PATH}/${fids.at(-1)}`;
   const mf: FoundFile = { fcp: { ...root, structure: "df" } };
   const file = findFile(

@@ -19,7 +19,7 @@ const VENDOR_RANGE = 0xaf;
 const FIDS_PER_RANGE = 256;
 /** P1 of READ BINARY names an SFI when this bit is set. */
 const BY_SFI = 0x80;
-/** Past real cards' trees by far. It ends the scan of a card that answers for any path. */
+/** Far deeper than any real card's tree. It ends the scan of a card that answers for any path. */
 const MAX_LEVELS = 8;
 
 /** The first bytes of the identifiers to try in a directory. */
@@ -40,7 +40,10 @@ export async function hasSfi(uicc: Uicc, directory: FilePath, sfi: number): Prom
   return isAccepted(sw, [...EXPECT_SUCCESS, ...fromFile.map((refusal) => hexOf(refusal, 2))]);
 }
 
-/** Some cards follow a path as they follow identifiers, and so find an ancestor or its sibling DFs there too. */
+/**
+ * Whether a path may only lead back up the tree. Some cards take each step of a path as a SELECT by identifier, which
+ * also finds a directory's ancestors and its sibling DFs.
+ */
 function isEcho({ state }: Survey, path: FilePath): boolean {
   const directory = parentOf(path) ?? MF_PATH;
   const grandparent = parentOf(directory);

@@ -56,6 +56,7 @@ export class Survey {
       return undefined;
     }
     this.files.set(path, { fcp });
+    // Visiting the EF_ARR selects other files, unless all were visited before. This count tells which it was.
     const visits = this.files.size + this.absent.size;
     await this.visitArr(path, fcp);
     const earlier = this.unchanged.get(path);
@@ -100,11 +101,11 @@ export class Survey {
     const message = `The card shows no file system. ${this.faults.get(MF_PATH) ?? "It has no MF (3F00)."}`;
     throw new InputError({
       message,
-      cure: "Check that it is a UICC. A plain Java Card takes `flash` with the applet target.",
+      cure: "Check that it is a UICC. A plain Java Card takes `flash --target applet`.",
     });
   }
 
-  /** The files that only the layout's format adds are none of a `native` card's concern. */
+  /** On a `native` card it leaves out the files that `format: 2` implies and the layout does not name. */
   async visitTree(
     tree: CardTree,
     { native = false, onProgress }: { native?: boolean; onProgress?: Progress } = {},

@@ -2,10 +2,7 @@ import { UsageError } from "../../errors/errors.js";
 import type { Dialect } from "../../plan/dialects.js";
 import { withFamilyKeys } from "../../plan/family.js";
 import type { ApduChannel, Progress } from "../../script/connection.js";
-import { contrast } from "../../tree/compare.js";
-import { isLocalPin, keyName, USUAL_PUK_TRIES, USUAL_TRIES } from "../../tree/keys.js";
 import { treeOfState } from "../../tree/of-state.js";
-import { describePinState, pinMismatches } from "../../tree/pin-states.js";
 import type { CardState } from "../../tree/state.js";
 import { type CardTree, MF_PATH } from "../../tree/tree.js";
 import { walk } from "../../tree/walk.js";
@@ -13,10 +10,19 @@ import { hasOtherIccid } from "../terminal/iccid.js";
 import { Keyring, withoutAdm } from "../terminal/keyring.js";
 import type { GuardOptions } from "../terminal/presentation.js";
 import { Uicc } from "../terminal/uicc.js";
-import { type Authentication, authenticateAll, keyFileFault, visitKeyFiles } from "./authentication.js";
+import { type Authentication, authenticateAll } from "./authentication.js";
 import { Comparison, type Finding } from "./comparison.js";
+import {
+  compareKeyFiles,
+  comparePinStates,
+  keyDifferences,
+  recordAuthentications,
+  recordKeyFailures,
+  tryEveryKey,
+  uncomparedKeys,
+} from "./key-findings.js";
 import { compareListing } from "./listing.js";
-import { comparePuks, pukName } from "./puks.js";
+import { comparePuks } from "./puks.js";
 import { Survey } from "./survey.js";
 
 export type { Finding };
@@ -86,100 +92,6 @@ export function passes(verification: Verification, strict = false): boolean {
   return verification.differences.length === 0 && proved && (!strict || isWhole(verification));
 }
 
-/** Enabled is a PIN's default, so a layout may not mean it. One that says disabled does. */
-function comparePinStates(comparison: Comparison, tree: CardTree, state: CardState): void {
-  for (const { key, directory } of pinMismatches(tree, state)) {
-    const subject = { path: directory, label: keyName(key.reference) };
-    comparison.record(key.enabled ? "unapplied" : "differences", subject, [describePinState(key)]);
-  }
-}
-
-/** A local PIN is verified in the directory that lists it. */
-async function tryEveryKey({ uicc, state, keyring }: Survey, { keys }: CardTree): Promise<void> {
-  for (const { reference } of keys) {
-    if (!keyring || keyring.confirmed.has(reference)) continue;
-    const listing = [...state].find(([, { fcp }]) => fcp.keys?.some((key) => key.reference === reference));
-    if (isLocalPin(reference) && listing) await uicc.select(listing[0]);
-    await keyring.unlock([reference]);
-  }
-}
-
-function recordKeyFailures(comparison: Comparison, keyring: Keyring): void {
-  for (const { reference, failure, triesLeft } of keyring.failures.values()) {
-    const messages = {
-      wrong: `the card refused the layout's value, which was tried once; tries left: ${triesLeft}`,
-      blocked: "it is blocked on the card",
-      absent: "the card has no such key",
-      refused: "the card does not let it be verified",
-      declined: `it was not tried, since a wrong value might block it (tries left: ${triesLeft ?? "unknown"}); add --yes`,
-    };
-    comparison.record(
-      failure === "declined" ? "unchecked" : "differences",
-      { path: MF_PATH, label: keyName(reference) },
-      [messages[failure]],
-    );
-  }
-}
-
-/** Where the keys that our applet lists, and whether each is enabled, differ from the tree's. */
-export function keyDifferences(tree: CardTree, state: CardState): Finding[] {
-  const listed = state.get(MF_PATH)?.fcp.keys ?? [];
-  return [...new Set([...tree.keys, ...listed].map((key) => key.reference))].flatMap((reference) => {
-    const [onCard = "", inLayout = ""] = [listed, tree.keys].map((keys) => {
-      const key = keys.find((candidate) => candidate.reference === reference);
-      return key ? (key.enabled ? "enabled" : "disabled") : "absent";
-    });
-    return contrast("it", onCard, inLayout).map((text) => ({
-      path: MF_PATH,
-      label: keyName(reference),
-      message: `${text}.`,
-    }));
-  });
-}
-
-async function compareKeyFiles(
-  comparison: Comparison,
-  survey: Survey,
-  tree: CardTree,
-  dialect: Dialect,
-): Promise<void> {
-  // One that cannot be read is left to AUTHENTICATE.
-  for (const target of await visitKeyFiles(survey, tree, dialect)) {
-    const content = survey.state.get(target.path)?.content;
-    const fault = content && keyFileFault(target, content);
-    if (fault) comparison.record("differences", target, [`it ${fault}`]);
-  }
-}
-
-function recordAuthentications(comparison: Comparison, results: readonly Authentication[], asked: boolean): void {
-  for (const result of results) {
-    const { outcome, reason } = result;
-    if (outcome === "refused")
-      comparison.record("differences", result, [`its K or OPc differs${reason ? `: ${reason}` : ""}`]);
-    if (outcome === "untried" && asked) comparison.record("unchecked", result, [`K and OPc were not tried: ${reason}`]);
-  }
-}
-
-/** A counter does not tell its limit. The usual one is a default, which a layout may not mean. */
-function retryLimits({ keys }: CardTree): string[] {
-  return keys.flatMap((key) => [
-    ...(key.maxTries === USUAL_TRIES ? [] : [`the retry limit of ${keyName(key.reference)}`]),
-    ...(!key.puk || key.puk.maxTries === USUAL_PUK_TRIES ? [] : [`the retry limit of ${pukName(key)}`]),
-  ]);
-}
-
-function uncomparedKeys(tree: CardTree, { confirmed, failures }: Keyring, tried: readonly Authentication[]): string[] {
-  const applications = new Set(tried.filter(({ outcome }) => outcome !== "untried").map(({ path }) => path));
-  const untried = tree.keys.filter(({ reference }) => !confirmed.has(reference) && !failures.has(reference));
-  return [
-    ...untried.map(({ reference }) => keyName(reference)),
-    ...tree.keys.filter(({ puk }) => puk).map(pukName),
-    ...walk(tree).flatMap(({ file, path, label }) =>
-      file.structure === "adf" && file.auth && !applications.has(path) ? [`K and OPc of ${label}`] : [],
-    ),
-  ];
-}
-
 /**
  * Reads a card back and compares its FCPs, access rules and contents with a tree. It writes nothing, and presents a
  * key only when a comparison needs it. The file system must be selected: our applet, or a native card's own.
@@ -232,10 +144,7 @@ export async function verifyCard(
     unchecked,
     unapplied,
     notes,
-    uncomparedKeys: [
-      ...uncomparedKeys(tree, keyring, tried).filter((name) => !puks.includes(name)),
-      ...retryLimits(tree),
-    ],
+    uncomparedKeys: uncomparedKeys(tree, keyring, tried, puks),
     hasWrongKey: keyring.wrongKey !== undefined,
     ...(auth && { authentications: tried }),
     state,

@@ -10,7 +10,10 @@ import { Aid } from "../../targets/aids.js";
 import { listChild } from "../../targets/applet/status.js";
 import { CURRENT_ADF, MF_PATH } from "../../tree/tree.js";
 
-/** In SELECT's P2. A card routes only the first and the next occurrence (GlobalPlatform 6.4.2.1.2). */
+/**
+ * In SELECT's P2. A card routes only the first and the next occurrence (GlobalPlatform 6.4.2.1.2), so this reaches the
+ * applet.
+ */
 const LAST_OCCURRENCE = 0x01;
 /** LIST answers with an identifier and a link group, and then perhaps an AID. */
 const LISTED_LENGTH = 4;

@@ -5,7 +5,7 @@ import { type GuardOptions, KeyError, presentKey } from "./presentation.js";
 
 export type KeyValue = Pick<Key, "reference" | "value" | "standsFor">;
 
-/** Whoever chooses the installer lacks the card's ADM key, so the layout's is never tried. */
+/** Whoever chooses the installer target lacks the card's ADM key, so the layout's is never tried. */
 export function withoutAdm(tree: CardTree): CardTree {
   return { ...tree, keys: tree.keys.filter(({ reference }) => !isAdm(reference)) };
 }

@@ -37,7 +37,7 @@ function proofIn(answer: Uint8Array, secrets: Secrets, challenge: Uint8Array): P
   if (tag === Tag.SUCCESS) return { holds: length >= SHORTEST_RES && equalBytes(value, response.subarray(0, length)) };
   if (tag !== Tag.RESYNC || value.length <= SQN_LENGTH) return { holds: false };
   const sqn = xor(value.subarray(0, SQN_LENGTH), resyncMask);
-  // The card took our MAC. One that signs AUTS otherwise than TS 33.102 6.3.3 says keeps its number to itself.
+  // AUTS shows that the card took our MAC. Its number is trusted only if AUTS is signed as TS 33.102 6.3.3 says.
   const signed = equalBytes(value.subarray(SQN_LENGTH), macs(concat(sqn, ZERO_AMF)).resync);
   return { holds: true, sequenceNumber: signed ? readUint(sqn) : undefined };
 }

@@ -18,7 +18,10 @@ export interface KeyOptions {
 }
 
 export interface GuardOptions extends KeyOptions {
-  /** The keys that this very command has set or seen accepted. One that has all its tries is not on its last ones. */
+  /**
+   * Keys that this very job has set or seen accepted. While one has all of its tries, nobody is asked, however few they
+   * are.
+   */
   readonly trusted?: readonly Pick<Key, "reference" | "maxTries">[];
 }
 
@@ -83,6 +86,7 @@ async function readCounter(channel: ApduChannel, cla: number, ins: number, refer
   return (await channel.transmit(encodeApdu({ cla, ins, p1: 0, p2: reference }))).sw;
 }
 
+/** The key is verified, or is disabled and so needs no value. */
 function isOpen(sw: number): boolean {
   return isAccepted(sw, EXPECT_SUCCESS) || sw === Sw.DATA_INVALIDATED;
 }
@@ -130,7 +134,10 @@ export async function presentKey(
   throw error;
 }
 
-/** Whether a script's command presents a key as TS 102 221 or GSM does. Other applets may count a look as a try. */
+/**
+ * Whether a script's command presents a key just as TS 102 221 or GSM does. Only then is its counter read first: any
+ * other applet may count a VERIFY without data as a wrong try.
+ */
 export function spendsTry([cla = 0, ins = 0, p1, , length = 0]: Uint8Array): boolean {
   const uicc = (cla & ~CHANNEL_BITS) === Cla.ISO || cla === Cla.GSM;
   return uicc && length === KEY_DATA_LENGTHS.get(ins) && (p1 === 0 || ins === Ins.DISABLE_PIN);

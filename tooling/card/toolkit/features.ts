@@ -2,8 +2,8 @@ import { UsageError } from "../../errors/errors.js";
 import { CommandType } from "./command-type.js";
 
 /**
- * What a phone may lack: its bits in the terminal profile (TS 102 223 5.2), and the command that they announce. The bits
- * count from 0, which is the first byte's lowest.
+ * What a phone may lack: its bits in the terminal profile (TS 102 223 5.2), and the command that they announce. The
+ * bits count from 0, which is the first byte's lowest.
  */
 const FEATURES = {
   "display-text": { bits: [16], type: CommandType.DISPLAY_TEXT },

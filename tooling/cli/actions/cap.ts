@@ -68,7 +68,7 @@ export async function cap(sources: readonly string[], options: CapOptions): Prom
       (path) => /\.(java|class)$/.test(path) || sources.some((source) => resolve(source) === resolve(path)),
     )
   ) {
-    throw new UsageError("the output would replace a source: give it a name that ends in .cap.");
+    throw new UsageError("the output would replace a source: give -o a name that ends in .cap.");
   }
   if (resolve(exportPath) === resolve(output)) throw new UsageError("-o and --export-file name the same file.");
   const packageVersion = versionOf(options.packageVersion);

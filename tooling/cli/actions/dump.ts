@@ -25,7 +25,7 @@ export async function dump(options: DumpFlags): Promise<void> {
     throw new InputError({
       place: { file: output },
       message: "the file exists already.",
-      cure: "Add --force, or choose another name.",
+      cure: "Add --force, or give -o another name.",
     });
   }
   const known = await optionalTree(options);

@@ -5,8 +5,9 @@ import {
   prepareFlash,
   runFlash,
 } from "../../card/flash/flash.js";
+import { cardResult, showCard } from "../../card/read/card-text.js";
 import { passes } from "../../card/read/verify.js";
-import { cardResult, describeVerification, showCard, verificationResult } from "../../card/read/verify-text.js";
+import { describeVerification, verificationResult } from "../../card/read/verify-text.js";
 import { FILE_SYSTEM_NAMES } from "../../card/terminal/file-system.js";
 import { counted } from "../../errors/counted.js";
 import { printable } from "../../errors/diagnostic.js";

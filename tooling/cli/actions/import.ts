@@ -24,12 +24,12 @@ export function importDump(file: string, options: ImportOptions): void {
   if (existsSync(output)) {
     const place = { file: output };
     if (realpathSync(output) === realpathSync(file))
-      throw new InputError({ place, message: "this is the dump itself.", cure: "Give the layout another name." });
+      throw new InputError({ place, message: "this is the dump itself.", cure: "Give -o another name." });
     if (!force)
       throw new InputError({
         place,
         message: "the file exists already.",
-        cure: "Choose another name, or add --force to replace it.",
+        cure: "Give -o another name, or add --force to replace it.",
       });
   }
   const { text, notes, parameters } = writeLayout(dump, { name: dump.tree.name ?? parse(output).name, file: output });

@@ -1,3 +1,4 @@
+import { partsInUse } from "../../card/read/card-text.js";
 import { readOneFile } from "../../card/read/one-file.js";
 import { counted } from "../../errors/counted.js";
 import { printable } from "../../errors/diagnostic.js";
@@ -8,7 +9,7 @@ import { optionalTree, type TerminalOptions, usableKeys, withFileSystem } from "
 
 function linesOf({ contents }: CardFileContent): string[] {
   if (!contents) return ["not shown: it may hold keys"];
-  const used = contents.filter(({ unused, record }) => !unused || record === undefined);
+  const used = partsInUse(contents);
   const lines = used.flatMap((part) => {
     const own = decodedLines(part, part.bytes);
     return part.record === undefined ? own : [`record ${part.record}:`, ...own.map((line) => `  ${line}`)];

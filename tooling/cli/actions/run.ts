@@ -56,7 +56,10 @@ async function runFile(
   });
 }
 
-/** A script says by itself what goes through a secure channel, so `--secure` only holds it to that. */
+/**
+ * `run --secure` wraps nothing that the script does not mark. It only refuses a script that sends its image in the
+ * clear.
+ */
 function refuseClearImage({ path, script }: ScriptFile): void {
   const isClear = ({ apdu: [cla, ins], secureChannel }: Command): boolean =>
     cla === Cla.PROPRIETARY && ins === Ins.STORE_DATA && !secureChannel;

@@ -9,9 +9,10 @@ import { type MeteredCard, serveLines } from "../../simulator/stdio.js";
 import { connectToVpcd, type InsertedCard, serveVpcd, type VpcdAddress } from "../../simulator/vpcd.js";
 import { readInstallers, readProgram } from "../../system/programs.js";
 import { STOP_SIGNALS } from "../../system/staging.js";
+import type { TargetOptions } from "../../targets/build.js";
 import type { Protocol } from "../../transport/t0.js";
 import { splitResponse } from "../../transport/t0.js";
-import { openTraceFile, type TraceSink, traced } from "../../transport/trace.js";
+import { type TraceSink, traced } from "../../transport/trace.js";
 import { KEY_LENGTH, KeyReference, USUAL_TRIES } from "../../tree/keys.js";
 import type { CardTree, Key } from "../../tree/tree.js";
 import { prepareFreshCard } from "../fresh-card.js";
@@ -20,6 +21,7 @@ import type { SetOption } from "../options.js";
 import { printDiagnostics, printNote } from "../print.js";
 import type { TargetFlags } from "../target-options.js";
 import { targetSettings } from "../target-settings.js";
+import { withTraceFile } from "../trace-option.js";
 import { userKeys } from "../user-keys.js";
 
 export interface SimOptions extends SetOption, Pick<TargetFlags, "edition" | "base" | "dialect" | "iceMenu"> {
@@ -106,11 +108,13 @@ async function serveReader(card: InsertedCard, address: VpcdAddress, protocol: P
   }
 }
 
-export async function sim(layout: string | undefined, options: SimOptions): Promise<void> {
-  if (!options.stdio && !options.vpcd) throw new UsageError("Give --stdio or --vpcd, to say where the card is served.");
-  const target = await targetSettings(options);
-  const tree = await loadLayoutTree(layout, options);
-  const trace = options.trace === undefined ? undefined : openTraceFile(options.trace);
+async function serve(
+  tree: CardTree | undefined,
+  target: TargetOptions,
+  options: SimOptions,
+  log?: TraceSink,
+): Promise<void> {
+  // By these the simulator says where one of our applets has failed.
   const programs = [readProgram("uicc"), ...readInstallers()];
   const { card, fresh } = await openSimulatedCard({
     file: options.state,
@@ -124,11 +128,16 @@ export async function sim(layout: string | undefined, options: SimOptions): Prom
       printNote(`${printable(options.state ?? "")} holds a card already, so the layout is not flashed.`);
     if (options.limits && !fresh) printNote("--limits is not used: a saved card keeps its own.");
     if (target.base && !fresh) printNote("--base is not used: the card is a saved one.");
-    const inserted = trace ? withTrace(card, trace.log) : card;
+    const inserted = log ? withTrace(card, log) : card;
     await (options.vpcd ? serveReader(inserted, options.vpcd, card.protocol) : serveStandardInput(inserted));
   } finally {
     await card.close();
-    const failure = trace?.close();
-    if (failure) printNote(`warning: the trace is incomplete: ${failure.message}`);
   }
+}
+
+export async function sim(layout: string | undefined, options: SimOptions): Promise<void> {
+  if (!options.stdio && !options.vpcd) throw new UsageError("Give --stdio or --vpcd, to say where the card is served.");
+  const target = await targetSettings(options);
+  const tree = await loadLayoutTree(layout, options);
+  await withTraceFile(options.trace, (log) => serve(tree, target, options, log));
 }

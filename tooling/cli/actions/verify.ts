@@ -1,6 +1,7 @@
 import { type PhoneReport, startAsPhone } from "../../card/phone/as-phone.js";
+import { cardResult, showCard } from "../../card/read/card-text.js";
 import { passes, type VerifyOptions, verifyCard } from "../../card/read/verify.js";
-import { cardResult, describeVerification, showCard, verificationResult } from "../../card/read/verify-text.js";
+import { describeVerification, verificationResult } from "../../card/read/verify-text.js";
 import { hasOwnFiles, type OpenFileSystem, openFileSystem } from "../../card/terminal/file-system.js";
 import { printable } from "../../errors/diagnostic.js";
 import { ExitCode, UsageError } from "../../errors/errors.js";

@@ -1,28 +1,10 @@
 import type { Command } from "commander";
-import { addCardOptions, addGpOptions, aidArgument, viaOption } from "../card-options.js";
+import { addCardOptions, addGpOptions, viaOption } from "../card-options.js";
 import { jsonOption, setOption } from "../options.js";
 import { addStackOptions } from "../stack-options.js";
 import { addTargetOptions } from "../target-options.js";
-import { defineInstall } from "./card-install.js";
 
 const CARD_TARGETS = ["applet", "native", "installer"] as const;
-
-function defineCard(program: Command): void {
-  const card = program.command("card").description("install, list or delete a card's applets and packages");
-  const managed = (command: Command): Command =>
-    addGpOptions(addCardOptions(command)).addOption(viaOption()).addOption(jsonOption());
-
-  defineInstall(card, managed);
-
-  managed(card.command("list").description("list the card's applets and packages")).action(async (options) =>
-    (await import("../actions/card.js")).listCard(options),
-  );
-
-  managed(card.command("delete").description("delete an applet or a package"))
-    .argument("<aid>", "its AID, in hex", aidArgument)
-    .option("--with-applets", "delete a package's applets with it")
-    .action(async (aid, options) => (await import("../actions/card.js")).deleteFromCard(aid, options));
-}
 
 export function defineFlash(program: Command): void {
   const flash = program
@@ -50,18 +32,4 @@ export function defineFlash(program: Command): void {
   addGpOptions(addTargetOptions(run, CARD_TARGETS))
     .addOption(jsonOption())
     .action(async (scripts, options) => (await import("../actions/run.js")).run(scripts, options));
-
-  defineCard(program);
-
-  program
-    .command("readers")
-    .description("list the PC/SC readers and their cards")
-    .addOption(jsonOption())
-    .action(async (options) => (await import("../actions/readers.js")).readers(options));
-
-  program
-    .command("doctor")
-    .description("check what each job needs on this machine")
-    .addOption(jsonOption())
-    .action(async (options) => (await import("../actions/doctor.js")).doctor(options));
 }

@@ -75,7 +75,7 @@ function defineMenu(program: Command): void {
 }
 
 export function defineTerminal(program: Command): void {
-  const phoneOnly = ["show", "strict", "keys", "auth", "cards"];
+  const forComparing = ["show", "strict", "keys", "auth", "cards"];
   addStackOptions(
     addTerminalOptions(
       program.command("verify").description("compare a card with a layout, or start it as a phone does"),
@@ -88,7 +88,7 @@ export function defineTerminal(program: Command): void {
     .addOption(new Option("--auth", "native: try K and OPc, and report the card's sequence number").conflicts("keys"))
     .addOption(dialectOption("native"))
     .option("--no-keys", "present no PIN or ADM key, and compare only what is open")
-    .addOption(new Option("--as-phone", "run the USIM initialisation and report each step").conflicts(phoneOnly))
+    .addOption(new Option("--as-phone", "run the USIM initialisation and report each step").conflicts(forComparing))
     .addOption(pinOption())
     .option("--languages <codes>", "with --as-phone: the phone's languages, its default first", languageList)
     .action(async (layout: string | undefined, options: VerifyFlags) => {

@@ -20,6 +20,7 @@ function needOf(tree: CardTree, entry: TreeEntry): string | undefined {
   if (file.structure === "cyclic" && rulesOf(tree, entry).rules.increase) return "its rules allow INCREASE";
   const [special = 0] = findTlv(readProprietary(file.proprietary) ?? [], SPECIAL) ?? [];
   if (special & USABLE_WHEN_DEACTIVATED) return "its tag C0 asks for use while it is deactivated";
+  // The core edition keeps a file's attributes and its content in one array.
   const size = attributesOf(file).length + file.content.length;
   return size > MAX_NUMBER && file.content.length <= MAX_NUMBER ? "its size needs an array of its own" : undefined;
 }

@@ -1,7 +1,7 @@
 import { isAdm } from "../../tree/keys.js";
 import type { CardTree, Key } from "../../tree/tree.js";
 
-/* Apart from the target, because `check` asks for this and must not load the converter. */
+/* This stands apart from applet.ts, because `check` asks for this and must not load the converter. */
 
 /** The key that may load an image: the tree's first ADM key that is enabled. */
 export function issuerKey(tree: CardTree): Key | undefined {

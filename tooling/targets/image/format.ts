@@ -1,6 +1,9 @@
 /** The image's operations. applet-src/shared/ImageReader.java reads them, as docs/development/applets.md says. */
 export const IMAGE_FORMAT = 1;
-/** Only an image with the XOR algorithm states it, so that an applet without XOR refuses before it frees its files. */
+/**
+ * Only an image with the XOR algorithm has this format, so that an applet without XOR refuses before it frees its
+ * files.
+ */
 export const XOR_IMAGE_FORMAT = 2;
 
 /** The high nibble of an operation that has a count. */

@@ -12,7 +12,7 @@ import type { FileItem, ImageItem, KeyItem, Verbatim } from "./image.js";
 
 /** What an image has in the place of an ADF's identifier when it has none. */
 const NO_FID = 0xffff;
-/** What leaves room in an FCP of 256 bytes for everything else. */
+/** The most bytes of AID, tag A5 and access rule that leave room for all else in an FCP of 256 bytes. */
 export const MAX_ATTRIBUTES = 150;
 /** K, OPc and 32 sequence numbers of 6 bytes. */
 export const SECRETS_SIZE = 224;
@@ -88,7 +88,7 @@ function* fileFaults({ file }: TreeEntry, item: FileItem): Generator<[message: s
   if (item.size > MAX_NUMBER) {
     yield [
       `the file has ${bytes(item.size)}, and a Java Card array holds ${bytes(MAX_NUMBER)}.`,
-      "Make the file smaller, or use --target native.",
+      "Give it a smaller `size` or `recordCount`, or use --target native.",
     ];
   }
   if (item.attributes.length > MAX_ATTRIBUTES) {
@@ -102,7 +102,7 @@ function* fileFaults({ file }: TreeEntry, item: FileItem): Generator<[message: s
   if (!Number.isInteger(count) || count < 1 || count > MAX_RECORDS || file.recordLength > MAX_RECORD_LENGTH) {
     yield [
       `it has ${bytes(item.size)} in records of ${file.recordLength}.`,
-      `Give it 1 to ${MAX_RECORDS} whole records of at most ${MAX_RECORD_LENGTH} bytes.`,
+      `Give it a \`recordCount\` of 1 to ${MAX_RECORDS}, and a \`recordLength\` of at most ${MAX_RECORD_LENGTH}.`,
     ];
   }
 }
@@ -110,7 +110,14 @@ function* fileFaults({ file }: TreeEntry, item: FileItem): Generator<[message: s
 function keyFaults({ reference, maxTries, puk }: Key): Diagnostic[] {
   if ([maxTries, puk?.maxTries ?? 1].every((tries) => tries >= 1 && tries <= MAX_TRIES)) return [];
   const message = "status word 63Cx cannot report that many tries.";
-  return [{ severity: "error", subject: keyName(reference), message, cure: `Allow 1 to ${MAX_TRIES}.` }];
+  return [
+    {
+      severity: "error",
+      subject: keyName(reference),
+      message,
+      cure: `Give \`tries\` and \`pukTries\` from 1 to ${MAX_TRIES}.`,
+    },
+  ];
 }
 
 /** Tells the card ahead how much the files need, so that it makes a few arrays of the exact size. */
