@@ -149,3 +149,19 @@ test("the quick way gives what resolving gives, or declines", () => {
   );
   expect(quick).toBeGreaterThan(30);
 });
+
+test("the quick way declines a call record that points at a missing extension record", () => {
+  const text = `format: 2
+pins: { pin1: { value: "1234" }, adm1: { value: "88888888" } }
+files:
+  USIM:
+    OCI: { records: [{ number: "\${number}", extension: "\${next}" }] }
+    EXT5: { records: [{ digits: "1" }] }
+`;
+  const layout = parseLayout(text, { file: "card.yaml" });
+  const series = layout.series({ number: "112", next: "1" });
+  expect(series.fields({ number: "911", next: "1" })).toBeDefined();
+  expect(() => layout.resolve({ number: "112", next: "2" })).toThrow(/needs record 2 of EXT5/);
+  expect(series.fields({ number: "112", next: "2" })).toBeUndefined();
+  expect(series.modelled({ number: "112", next: "2" })).toBeUndefined();
+});

@@ -1,3 +1,5 @@
+import { fieldsOf } from "../../catalog/references.js";
+import { decodePart } from "../../catalog/decode.js";
 import type { ContentFinding } from "../../catalog/checks/finding.js";
 import { checkContent } from "../../catalog/checks.js";
 import type { EfEntry } from "../../catalog/entry.js";
@@ -10,11 +12,13 @@ type Part = (bytes: Uint8Array) => string;
 
 /** The length byte, the parity and the longest MCC and MNC. */
 const IMSI_NETWORK_BYTES = 5;
-/** A dialling number's references to other records. */
+/** A record like EF_ADN's has its references to other records within so many last bytes. */
 const REFERENCE_BYTES = 3;
+/** These files' records go on after their references. */
+const REFERENCES_WITHIN = ["ICI", "OCI", "ANR"];
 /** Of these files' records, the checks ask only whether they are in use. */
 const POINTED_AT = ["PNN", "CMI"];
-/** Other steps than the checks read these. */
+/** Resolving reads these outside the checks too, where `learnFrom` would not see it. */
 const ALWAYS_READ = ["ARR", "DIR", "AD", "UST"];
 
 function inUse(bytes: Uint8Array): string {
@@ -28,9 +32,15 @@ function spelled(bytes: Uint8Array, from: number, to: number): string {
   return text;
 }
 
+function referencesIn(entry: EfEntry, bytes: Uint8Array): string {
+  const { capability, extension } = fieldsOf(decodePart(entry, bytes));
+  return `${inUse(bytes)}${capability},${extension};`;
+}
+
 /** For the usual per-card files that the checks read, the little that they depend on. */
 function knownPart(entry: EfEntry | undefined): Part | undefined {
   if (entry?.name === "IMSI") return (bytes) => spelled(bytes, 0, IMSI_NETWORK_BYTES);
+  if (entry && REFERENCES_WITHIN.includes(entry.name)) return (bytes) => referencesIn(entry, bytes);
   if (entry?.extension || entry?.name === "ICE_DN")
     return (bytes) => inUse(bytes) + spelled(bytes, bytes.length - REFERENCE_BYTES, bytes.length);
   if (POINTED_AT.includes(entry?.name ?? "")) return inUse;
