@@ -1,3 +1,4 @@
+import { type Shapes } from "../tooling/codec/shape.js";
 import { readFileSync } from "node:fs";
 import { MAX_ICON_SIDE, MAX_PHOTO_SIDE } from "../tooling/catalog/image-limits.js";
 import { hexOf } from "../tooling/codec/bytes.js";
@@ -11,7 +12,6 @@ import {
   LAYOUT_PROPERTIES,
   LAYOUT_SECTIONS,
 } from "../tooling/layout/properties.js";
-import type { Shapes } from "../tooling/layout/reader.js";
 import { describeShape } from "../tooling/layout/scalars.js";
 import { ESIM_SHAPE } from "../tooling/tree/esim.js";
 import { KEY_REFERENCES } from "../tooling/tree/keys.js";

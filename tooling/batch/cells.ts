@@ -4,7 +4,7 @@ import { requireDigits, SPREADSHEET_CURE, tidyDigits } from "../codec/typed-digi
 import { CodingError } from "../errors/errors.js";
 import type { Parameter, ParameterRole } from "../layout/layout.js";
 import { KEY_LENGTHS } from "../tree/esim.js";
-import { isAdm, KEY_LENGTH } from "../tree/keys.js";
+import { isAdm, KEY_LENGTH, MILENAGE_KEY_LENGTH, SHORTEST_PIN } from "../tree/keys.js";
 import type { Coding } from "./names.js";
 import { digitsAsHex, hexAsDigits } from "./secrets.js";
 
@@ -13,8 +13,6 @@ export type CellReader = (text: string) => string;
 
 const SPREADSHEET_DIGITS = 15;
 const IMSI_DIGITS = 15;
-const SHORTEST_PIN = 4;
-const MILENAGE_KEY_LENGTH = 16;
 const LONG_KEY_LENGTH = 32;
 const SCIENTIFIC = /^\d(?:[.,]\d+e\+?|e\+)\d+$/i;
 /** How a data frame writes a whole number. */

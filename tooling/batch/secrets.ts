@@ -3,12 +3,11 @@ import { printable } from "../errors/diagnostic.js";
 import { UsageError } from "../errors/errors.js";
 import { withoutSecrets } from "../errors/secrets.js";
 import type { Parameter, ParameterRole } from "../layout/layout.js";
-import { isAdm, KEY_LENGTH } from "../tree/keys.js";
+import { isAdm, KEY_LENGTH, MILENAGE_KEY_LENGTH } from "../tree/keys.js";
 import { plainName } from "./list/list.js";
 import { hasRole, meaningOf } from "./names.js";
 
 const PIN_DIGITS = 4;
-const MILENAGE_KEY_LENGTH = 16;
 const POOL_SIZE = 4096;
 
 const GROUPS: ReadonlyMap<string, (role: ParameterRole) => boolean> = new Map([

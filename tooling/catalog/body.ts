@@ -2,7 +2,7 @@ import { hexOf, isBlank, padTo } from "../codec/bytes.js";
 import { stretchInto } from "../codec/coder.js";
 import type { Scope } from "../codec/scope.js";
 import { choice, type Fields, hex, list, type Shape } from "../codec/shape.js";
-import { readTlvs } from "../codec/tlv.js";
+import { isContextSpecific, readTlvs } from "../codec/tlv.js";
 import { CodingError } from "../errors/errors.js";
 import { MAX_BERTLV_SIZE, MAX_RECORD_LENGTH, MAX_RECORDS, MAX_TRANSPARENT_SIZE } from "../tree/limits.js";
 import type { Ef } from "../tree/tree.js";
@@ -88,7 +88,7 @@ function piecesOf(
     return derived.pieces;
   }
   if (value !== undefined && values.hex !== undefined)
-    scope.at("hex").error(`the file has both ${key} and hex.`, "Keep one of the two.");
+    scope.at("hex").error(`the file has both ${key} and hex.`, `Remove ${key} or hex.`);
   if (typeof values.hex === "string") return [rawPiece(values.hex, scope.at("hex"))];
   if (value === undefined) return undefined;
   if (isRecordStructure(structure)) {
@@ -132,7 +132,7 @@ function reportOverflow(
     `the ${field} needs ${needed - besides} bytes and the ${holder} has room for ${length - besides}.`,
     needed <= most
       ? `Raise ${setting} to ${needed}, or leave it out.`
-      : `Shorten it: this ${holder} has ${most} bytes at most.`,
+      : `Shorten the ${field}: this ${holder} has ${most} bytes at most.`,
   );
 }
 
@@ -160,7 +160,7 @@ function roomFor(
     const [message, cure] =
       stated < minLength
         ? [`${entry?.clause} asks for at least ${minLength} bytes.`, `Raise ${setting} to ${needed}, or leave it out.`]
-        : [`the limit for ${setting} is ${LIMITS[structure]}.`, "Lower it."];
+        : [`the limit for ${setting} is ${LIMITS[structure]}.`, `Lower ${setting}.`];
     scope.at(setting).error(message, cure);
     return undefined;
   }
@@ -207,7 +207,7 @@ function withoutPadding(bytes: Uint8Array): Uint8Array {
   const objects = readTlvs(bytes);
   const seen = new Set<number>();
   for (const { tag, start } of objects) {
-    if ((bytes[start] ?? 0) >> 6 !== 0b10) {
+    if (!isContextSpecific(bytes[start] ?? 0)) {
       throw new CodingError(`tag ${hexOf(tag)} is not context-specific.`, "Use tags that start with 80 to BF.");
     }
     if (seen.has(tag)) throw new CodingError(`tag ${hexOf(tag)} comes twice.`, "Give each object its own tag.");

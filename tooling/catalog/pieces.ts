@@ -41,7 +41,13 @@ export function encodeRecord(coder: FileCoder | undefined, fields: Fields, scope
   const given = Object.keys(fields).filter((key) => fields[key] !== undefined);
   if (given.length === 0) return { scope };
   if (typeof fields.hex === "string") {
-    if (given.length > 1) scope.at("hex").error("the record has both hex and typed fields.", "Keep one of the two.");
+    if (given.length > 1)
+      scope
+        .at("hex")
+        .error(
+          "the record has both hex and typed fields.",
+          `Remove hex, or ${given.filter((key) => key !== "hex").join(" and ")}.`,
+        );
     return rawPiece(fields.hex, scope.at("hex"));
   }
   if (coder?.shape.kind !== "object") throw new RangeError("a typed record needs a coder of objects");

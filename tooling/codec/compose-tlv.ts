@@ -162,7 +162,7 @@ export function oneOf<Context>(...members: readonly Tagged<Context>[]): Part<Con
     ...all,
     encode(fields, scope, context) {
       if (names.filter((name) => fields[name] !== undefined).length === 1) return all.encode(fields, scope, context);
-      throw new CodingError(`this holds one of ${names.join(", ")}.`, "Give one of them, and no other.");
+      throw new CodingError(`this holds one of ${names.join(", ")}.`, `Give ${names.join(" or ")}, and only one.`);
     },
   };
 }

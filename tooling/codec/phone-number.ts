@@ -7,7 +7,7 @@ import { tidyDigits } from "./typed-digits.js";
 /** The symbols of extended BCD (TS 31.102 4.4.2.3): C is the pause and D the wildcard. */
 export const DIALLING_SYMBOLS = "0123456789*#p?";
 
-export const TonNpi = { UNKNOWN: 0x81, INTERNATIONAL: 0x91, NO_NUMBER: 0xff } as const;
+export const TonNpi = { UNKNOWN: 0x81, INTERNATIONAL: 0x91 } as const;
 
 export interface PhoneNumber {
   readonly international: boolean;

@@ -29,7 +29,7 @@ declare const VALUE: unique symbol;
 export type ShapeOf<T> = Shape & { readonly [VALUE]?: T };
 export type ValueOf<S> = S extends { readonly [VALUE]?: infer T } ? T : never;
 
-type Shapes = Readonly<Record<string, Shape>>;
+export type Shapes = Readonly<Record<string, Shape>>;
 type Values<S> = { readonly [Key in keyof S]: ValueOf<S[Key]> };
 
 export function text(about?: string): ShapeOf<string> {

@@ -13,7 +13,8 @@ export interface Tlv {
 const MAX_TAG_BYTES = 4;
 const MAX_LENGTH_BYTES = 4;
 
-function shortestUint(value: number): Uint8Array {
+/** Big-endian, without leading zeros. */
+export function shortestUint(value: number): Uint8Array {
   let byteCount = 1;
   while (value >= 256 ** byteCount) byteCount++;
   return uint(value, byteCount);
@@ -70,4 +71,9 @@ export function readTlvs(bytes: Uint8Array): Tlv[] {
 
 export function findTlv(objects: readonly Tlv[], tag: number): Uint8Array | undefined {
   return objects.find((object) => object.tag === tag)?.value;
+}
+
+/** Whether a tag that starts with this byte is of the context-specific class, 80 to BF. */
+export function isContextSpecific(firstByte: number): boolean {
+  return firstByte >> 6 === 0b10;
 }

@@ -1,6 +1,6 @@
 import { concatAll, hexOf, padTo } from "../codec/bytes.js";
 import { Scope } from "../codec/scope.js";
-import { readTlv, tlv } from "../codec/tlv.js";
+import { isContextSpecific, readTlv, tlv } from "../codec/tlv.js";
 import { CodingError } from "../errors/errors.js";
 import type { Fcp } from "../tree/fcp.js";
 import { MAX_BERTLV_SIZE } from "../tree/limits.js";
@@ -16,8 +16,6 @@ export interface Content {
   /** Some of it was encoded from pySim's decoded values. */
   readonly encoded?: boolean;
 }
-
-const CONTEXT_CLASS = 0b10;
 
 const REFUSALS: Readonly<Record<string, string>> = {
   "6982": "its access rules forbade reading it",
@@ -36,8 +34,7 @@ function whyUnread({ failure }: ListedFile): string {
 function objectsOf(file: ListedFile, fcp: Fcp): Content {
   const objects = [...(file.objects ?? [])].map(([tag, value]) => {
     const object = tlv(tag, value);
-    if ((object[0] ?? 0) >> 6 === CONTEXT_CLASS && new Scope().attempt(() => readTlv(object))?.tag === tag)
-      return object;
+    if (isContextSpecific(object[0] ?? 0) && new Scope().attempt(() => readTlv(object))?.tag === tag) return object;
     throw new CodingError(`${hexOf(tag)} is not a context-specific tag, as a BER-TLV file's are.`);
   });
   const content = concatAll(objects);

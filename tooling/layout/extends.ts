@@ -3,8 +3,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { InputError } from "../errors/errors.js";
 import { languageOf } from "./document/language.js";
 import { mergeLayouts } from "./document/merge.js";
-import { childOf, type MapNode, type Node } from "./document/node.js";
-import type { Parsed } from "./document/yaml.js";
+import { childOf, type MapNode, type Node, type Parsed } from "./document/node.js";
 import { defaultsOf, parametersIn } from "./parameters.js";
 import { checkFormat } from "./resolve/resolve.js";
 

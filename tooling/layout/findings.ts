@@ -1,7 +1,7 @@
-import type { Problem } from "../codec/scope.js";
+import type { FieldPath, Problem } from "../codec/scope.js";
 import type { Diagnostic, Place } from "../errors/diagnostic.js";
 import { InputError } from "../errors/errors.js";
-import { childOf, childrenOf, type FieldPath, type Node, nodeAt } from "./document/node.js";
+import { childOf, childrenOf, type Node, nodeAt } from "./document/node.js";
 import { LayoutLimit } from "./limits.js";
 import { parametersIn } from "./parameters.js";
 

@@ -7,7 +7,10 @@ import { inOrder } from "./findings.js";
 import { CheckedParts } from "./resolve/checked-parts.js";
 import type { ResolvedCard } from "./resolve/resolve.js";
 
-/** The card that stands for all of its shape and kind. */
+/**
+ * The card that stands for all of its shape and kind. Cards have one shape when their per-card files have the same
+ * dimensions, and one kind when they agree in all that the checks between files read.
+ */
 export interface Model {
   readonly tree: CardTree;
   /** Without those about the values in its own fields. */
@@ -40,7 +43,7 @@ export class Models {
   readonly first: Model;
   private readonly checked: CheckedParts;
   private readonly known = new Map<string, Model>();
-  /** By kind; and by kind, file and shape. */
+  /** What `compose` draws on. By kind, the model to start from. By kind, file and shape, a model that has that file. */
   private readonly donors = new Map<string, Model>();
   private readonly cost: number;
   private room = MEMORY;

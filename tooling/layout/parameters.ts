@@ -1,8 +1,8 @@
+import type { FieldPath } from "../codec/scope.js";
 import { DOMAIN_KEYS } from "../tree/esim.js";
-import { KEY_LENGTH, KEY_REFERENCES } from "../tree/keys.js";
-import { childOf, childrenOf, type FieldPath, type Node, nodeAt, type TextNode } from "./document/node.js";
+import { KEY_LENGTH, KEY_REFERENCES, MILENAGE_KEY_LENGTH } from "../tree/keys.js";
+import { childOf, childrenOf, type Node, nodeAt, type TextNode } from "./document/node.js";
 import type { Parameter, ParameterRole, ParameterValues } from "./layout.js";
-import { MILENAGE_KEY_LENGTH } from "./properties.js";
 
 /** `${name}`; `${name?}`, which a key may do without; `$${`, a literal `${`; and a `${` that starts none of them. */
 const PARAMETER = /\$\$\{|\$\{ *([A-Za-z_][\w.-]*)(\?)? *\}|\$\{/g;

@@ -2,17 +2,13 @@ import { RULES } from "../catalog/checks.js";
 import { choice, digits, either, flag, hex, integer, list, object, type Shape, text } from "../codec/shape.js";
 import { type FileKind, type Operation, operationsOf } from "../tree/access.js";
 import { MAX_SFI } from "../tree/fcp.js";
-import { KEY_LENGTH, KEY_REFERENCES, USUAL_PUK_TRIES, USUAL_TRIES } from "../tree/keys.js";
+import { KEY_LENGTH, KEY_NAMES, MAX_TRIES, MILENAGE_KEY_LENGTH, USUAL_PUK_TRIES, USUAL_TRIES } from "../tree/keys.js";
 import { MAX_BERTLV_SIZE, MAX_RECORD_LENGTH, MAX_RECORDS } from "../tree/limits.js";
 import { LAYOUT_FORMAT } from "./layout.js";
 
 /* The keys of a layout that are not a file's content. The reader, the JSON Schema and the reference follow from them. */
 
 const STRUCTURES = ["transparent", "linear", "cyclic", "bertlv", "df"] as const;
-export const KEY_NAMES = [...KEY_REFERENCES.keys()];
-/** A status word has four bits for the tries that are left. */
-const MOST_TRIES = 15;
-export const MILENAGE_KEY_LENGTH = 16;
 /** TS 102 221 11.1.1.4.6: the clock may stop, voltage classes A, B and C all work, and so does TERMINAL CAPABILITY. */
 export const MF_PROPRIETARY = "800171870101";
 /** In place of a file's keys: the card lacks this file, which would otherwise be derived. */
@@ -48,8 +44,8 @@ export const KEY_PROPERTIES = {
     "The 8 digits that unblock a PIN.",
   ),
   enabled: flag("False delivers a PIN switched off, so that what it guards is open."),
-  tries: integer(1, MOST_TRIES, `Wrong tries until the key blocks. The default is ${USUAL_TRIES}.`),
-  pukTries: integer(1, MOST_TRIES, `Wrong tries until the PUK blocks. The default is ${USUAL_PUK_TRIES}.`),
+  tries: integer(1, MAX_TRIES, `Wrong tries until the key blocks. The default is ${USUAL_TRIES}.`),
+  pukTries: integer(1, MAX_TRIES, `Wrong tries until the PUK blocks. The default is ${USUAL_PUK_TRIES}.`),
 };
 
 export const AUTH_PROPERTIES = {

@@ -1,14 +1,13 @@
 import { dirname, isAbsolute, join, relative } from "node:path";
-import type { Fields, Shape, Value } from "../codec/shape.js";
+import type { FieldPath } from "../codec/scope.js";
+import type { Fields, Shape, Shapes, Value } from "../codec/shape.js";
 import { CodingError } from "../errors/errors.js";
 import { withoutSecrets } from "../errors/secrets.js";
-import { Budget, type Entry, type FieldPath, type Node, type TextNode } from "./document/node.js";
+import { Budget, type Entry, type Node, type TextNode } from "./document/node.js";
 import type { Findings, Site } from "./findings.js";
 import { alternatives, nearest } from "./nearest.js";
 import { parametersIn, templateOf } from "./parameters.js";
 import { describeShape, isScalarShape, readScalar, type ScalarShape, unseenIn } from "./scalars.js";
-
-export type Shapes = Readonly<Record<string, Shape>>;
 
 /** The items of lists that the cards of a series have in common. One without a value has a parameter or a finding. */
 export type Constants = Map<Node, { readonly shape: Shape; readonly value?: Value }>;

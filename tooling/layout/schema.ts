@@ -1,9 +1,10 @@
 import { APPLICATIONS, MF } from "../catalog/catalog.js";
 import type { DirectoryEntry, EfEntry } from "../catalog/entry.js";
 import { hexOf } from "../codec/bytes.js";
-import { choice, list, object, type Shape } from "../codec/shape.js";
+import { choice, list, object, type Shape, type Shapes } from "../codec/shape.js";
 import { ESIM_SHAPE } from "../tree/esim.js";
 import { AID_PATTERN } from "../tree/identifiers.js";
+import { KEY_NAMES } from "../tree/keys.js";
 import { EXTENSION_PREFIX } from "./parameters.js";
 import {
   ABSENT,
@@ -11,13 +12,11 @@ import {
   CHECK_NAMES,
   DF_PROPERTIES,
   EF_PROPERTIES,
-  KEY_NAMES,
   KEY_PROPERTIES,
   LAYOUT_PROPERTIES,
   LAYOUT_SECTIONS,
   MF_PROPERTIES,
 } from "./properties.js";
-import type { Shapes } from "./reader.js";
 import { AUTH_SHAPE } from "./resolve/auth.js";
 import { contentKeys } from "./resolve/content.js";
 import { FID_PATTERN } from "./resolve/file-keys.js";

@@ -4,7 +4,7 @@ import { formatDiagnostic } from "../errors/diagnostic.js";
 import { InputError } from "../errors/errors.js";
 import type { Condition } from "../tree/access.js";
 import { encodeFcp } from "../tree/fcp.js";
-import { KEY_REFERENCES, keyName } from "../tree/keys.js";
+import { isStandardKey } from "../tree/keys.js";
 import { findArr, rulesOf } from "../tree/rules.js";
 import { type CardFile, type CardTree, type FilePath, isDirectory } from "../tree/tree.js";
 import { findFile, walk } from "../tree/walk.js";
@@ -91,8 +91,7 @@ function mayDeriveRules({ tree, guessed, restated }: CardDump): boolean {
 
 /** A rule is kept as bytes even where a part of it means nothing to us, and such a part allows nothing. */
 function noteRules({ tree }: CardDump, writer: FileWriter, notes: Notes): void {
-  const isForeign = (condition: Condition): boolean =>
-    typeof condition === "object" && !condition.some((key) => KEY_REFERENCES.has(keyName(key)));
+  const isForeign = (condition: Condition): boolean => typeof condition === "object" && !condition.some(isStandardKey);
   for (const entry of walk(tree)) {
     const { rules, complete } = rulesOf(tree, entry);
     if (complete && !Object.values(rules).some(isForeign)) continue;

@@ -1,5 +1,5 @@
 import { choice, either, flag, hex, integer, list, object, text, type ValueOf } from "../codec/shape.js";
-import { KEY_REFERENCES } from "./keys.js";
+import { KEY_NAMES } from "./keys.js";
 
 /** What a profile can demand of an eUICC, in the order of the header's ServicesList. */
 export const ESIM_SERVICES = [
@@ -101,7 +101,7 @@ export const ESIM_SHAPE = object(
     connectivity: hex("The header's connectivity parameters."),
     separatePins: flag("True gives each application its own local PINs, such as pin2, where they would share them."),
     pins: list(
-      object({ name: choice([...KEY_REFERENCES.keys()]) }, { mayChange: flag(), mayDisable: flag() }),
+      object({ name: choice(KEY_NAMES) }, { mayChange: flag(), mayDisable: flag() }),
       "What the holder may do to a key. By default all may be changed, and global PINs disabled.",
     ),
     aka: list(AKA, "Settings for an application's auth."),

@@ -4,10 +4,16 @@ export const KeyReference = { PIN1: 0x01, PIN2: 0x81, ADM1: 0x0a, UNIVERSAL: 0x1
 
 /** VERIFY always sends this many bytes. */
 export const KEY_LENGTH = 8;
+/** The fewest digits of a PIN (TS 102 221 9.5.1). */
+export const SHORTEST_PIN = 4;
+/** The bytes of K, OP and OPc. */
+export const MILENAGE_KEY_LENGTH = 16;
 
 /** The tries of a PIN or an ADM key on nearly every card. */
 export const USUAL_TRIES = 3;
 export const USUAL_PUK_TRIES = 10;
+/** A status word has four bits for the tries that are left. */
+export const MAX_TRIES = 15;
 
 function run(count: number, entry: (index: number) => [string, number]): [string, number][] {
   return Array.from({ length: count }, (_, index) => entry(index));
@@ -27,10 +33,17 @@ export const KEY_REFERENCES: ReadonlyMap<string, number> = new Map([
   ["universal", KeyReference.UNIVERSAL],
 ]);
 
+export const KEY_NAMES: readonly string[] = [...KEY_REFERENCES.keys()];
+
 const NAMES = new Map([...KEY_REFERENCES].map(([name, reference]) => [reference, name]));
 
 export function keyName(reference: number): string {
   return NAMES.get(reference) ?? `key ${hexOf(reference)}`;
+}
+
+/** Whether the standard has this key reference, and so a layout a name for it. */
+export function isStandardKey(reference: number): boolean {
+  return NAMES.has(reference);
 }
 
 export function isAdm(reference: number): boolean {

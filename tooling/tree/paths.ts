@@ -22,3 +22,5 @@ export function fidOf(path: FilePath): number {
 }
 
 export const ICCID_PATH: FilePath = "3F00/2FE2";
+/** The bytes of EF_ICCID (TS 102 221 13.2). */
+export const ICCID_LENGTH = 10;

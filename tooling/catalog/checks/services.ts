@@ -1,3 +1,4 @@
+import { rootOf } from "../../tree/paths.js";
 import { rulesOf } from "../../tree/rules.js";
 import { hasRecords, isDirectory, isOutOfUse, MF_PATH } from "../../tree/tree.js";
 import { findFile, segmentOf, type TreeEntry } from "../../tree/walk.js";
@@ -31,7 +32,7 @@ class Table {
     readonly file: KnownEf,
   ) {
     this.services = servicesIn(file);
-    this.root = findFile(inspection.tree, file.path.split("/")[0] ?? MF_PATH);
+    this.root = findFile(inspection.tree, rootOf(file.path));
   }
 
   has(service: number): boolean {

@@ -5,9 +5,9 @@ import type { Scope } from "../../codec/scope.js";
 import { digits } from "../../codec/shape.js";
 import { requireDigits, SPREADSHEET_CURE, tidyDigits } from "../../codec/typed-digits.js";
 import { CodingError } from "../../errors/errors.js";
+import { ICCID_LENGTH } from "../../tree/paths.js";
 import type { FileCoder } from "../entry.js";
 
-const ICCID_LENGTH = 10;
 const IMSI_LENGTH = 9;
 const IMSI_DIGITS = 15;
 const ZERO = "0".charCodeAt(0);
@@ -72,7 +72,7 @@ function checkImsi(imsi: string, plmn: string | undefined, scope: Scope): void {
   if (prefix) {
     scope.warn(
       `the IMSI starts with ${imsi.slice(0, prefix.length)}, and the layout's plmn is ${plmn}.`,
-      "Change one of them: EF_AD and the default location files follow plmn.",
+      "Change the IMSI or plmn: EF_AD and the default location files follow plmn.",
     );
   }
 }

@@ -7,10 +7,10 @@ import { flags, opaque, unsigned } from "../../codec/scalars.js";
 import { choice, either, type Fields, list, text } from "../../codec/shape.js";
 import { alpha } from "../../codec/text-parts.js";
 import { CodingError } from "../../errors/errors.js";
-import { type AccessRules, type Condition, decodeRules, encodeRules, operationsOf } from "../../tree/access.js";
+import { type AccessRules, type Condition, decodeRules, encodeRules, keysIn, operationsOf } from "../../tree/access.js";
 import { DirTag } from "../../tree/applications.js";
 import { isAid } from "../../tree/identifiers.js";
-import { KEY_REFERENCES, keyName } from "../../tree/keys.js";
+import { isStandardKey, KEY_NAMES, KEY_REFERENCES, keyName } from "../../tree/keys.js";
 
 const LANGUAGE: Coder<string> = {
   shape: text("Two letters of ISO 639, such as en."),
@@ -62,7 +62,6 @@ export const APPLICATION_TEMPLATE = tlvs({
   ),
 });
 
-const KEY_NAMES = [...KEY_REFERENCES.keys()];
 const CONDITION = either(choice(["always", "never", ...KEY_NAMES]), list(choice(KEY_NAMES)));
 
 export function conditionOf(value: Fields[string]): Condition {
@@ -89,7 +88,7 @@ export const ACCESS_RULE: Coder<Fields> = {
     if (!complete) scope.warn("a part of the rule has no meaning that we know, and is left out.");
     const listed = Object.entries(rules).map(([operation, condition]) => {
       const names = typeof condition === "string" ? [condition] : condition.map(keyName);
-      if (names.some((name) => name !== "always" && !KEY_REFERENCES.has(name))) {
+      if (!keysIn(condition).every(isStandardKey)) {
         throw new CodingError(`the rule for ${operation} names a reserved key reference.`);
       }
       return [operation, names.length === 1 ? names[0] : names];

@@ -48,7 +48,10 @@ class PointedRecords {
     if (items.length === 0) return undefined;
     const first = this.pieces.length + 1;
     if (this.pieces.length + items.length > MAX_RECORDS) {
-      throw new CodingError(`the contacts need over ${MAX_RECORDS} records of ${this.entry.name}.`, "Leave some out.");
+      throw new CodingError(
+        `the contacts need over ${MAX_RECORDS} records of ${this.entry.name}.`,
+        "List fewer contacts.",
+      );
     }
     items.forEach((item, index) => {
       const next = index + 1 < items.length ? first + index + 1 : undefined;

@@ -1,7 +1,6 @@
 import { equalBytes } from "../../codec/bytes.js";
 import { CodingError } from "../../errors/errors.js";
 import type { Notes } from "../../layout/notes.js";
-import { MILENAGE_KEY_LENGTH } from "../../layout/properties.js";
 import { mayDisable } from "../../saip/defaults.js";
 import {
   AkaTag,
@@ -17,7 +16,15 @@ import {
   SQN_MEMBERS,
 } from "../../saip/tags.js";
 import type { AkaSettings, EsimSettings } from "../../tree/esim.js";
-import { isAdm, isLocalPin, KEY_LENGTH, KEY_REFERENCES, keyName } from "../../tree/keys.js";
+import {
+  isAdm,
+  isLocalPin,
+  isStandardKey,
+  KEY_LENGTH,
+  KEY_REFERENCES,
+  keyName,
+  MILENAGE_KEY_LENGTH,
+} from "../../tree/keys.js";
 import type { Adf, Key } from "../../tree/tree.js";
 import { type Members, stated } from "./members.js";
 
@@ -79,7 +86,7 @@ export class Codes {
   private addPin(pin: Members): void {
     const reference = pin.number(PinTag.REFERENCE) ?? 0;
     const name = keyName(reference);
-    if (!KEY_REFERENCES.has(name)) throw new CodingError(`it has the ${name}, which no standard has.`);
+    if (!isStandardKey(reference)) throw new CodingError(`it has the ${name}, which no standard has.`);
     const attributes = pin.number(PinTag.ATTRIBUTES) ?? PinDefault.ATTRIBUTES;
     const pukReference = pin.number(PinTag.PUK);
     const puk = pukReference === undefined || isAdm(reference) ? undefined : this.puks.get(pukReference);

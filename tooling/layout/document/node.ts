@@ -1,4 +1,5 @@
-import type { Place } from "../../errors/diagnostic.js";
+import type { FieldPath } from "../../codec/scope.js";
+import type { Diagnostic, Place } from "../../errors/diagnostic.js";
 import { InputError } from "../../errors/errors.js";
 import { LayoutLimit } from "../limits.js";
 
@@ -40,7 +41,11 @@ export interface Entry {
   readonly value: Node;
 }
 
-export type FieldPath = readonly (string | number)[];
+/** A document, and the faults in it that leave the rest readable. */
+export interface Parsed {
+  readonly root: Node;
+  readonly findings: readonly Diagnostic[];
+}
 
 export function childOf(node: Node, step: string | number): Node | undefined {
   if (node.kind === "map") return node.entries.get(String(step))?.value;

@@ -8,9 +8,8 @@ import { type Diagnostic, type Place, placeFinder } from "../../errors/diagnosti
 import { InputError, messageOf } from "../../errors/errors.js";
 import { withoutSecrets } from "../../errors/secrets.js";
 import { LayoutLimit } from "../limits.js";
-import { Budget, type Entry, type Node, tooDeep } from "./node.js";
+import { Budget, type Entry, type Node, type Parsed, tooDeep } from "./node.js";
 import { type Outline, ProgramOutline } from "./outline.js";
-import type { Parsed } from "./yaml.js";
 
 const PACKAGE = "uiccsmith";
 const BUNDLE_NAME = "uiccsmith-layout.js";

@@ -3,13 +3,7 @@ import { type Diagnostic, type Place, placeFinder } from "../../errors/diagnosti
 import { InputError } from "../../errors/errors.js";
 import { withoutSecrets } from "../../errors/secrets.js";
 import { LayoutLimit } from "../limits.js";
-import { Budget, type Entry, type Node, tooDeep, tooLarge } from "./node.js";
-
-/** A document, and the faults in it that leave the rest readable. */
-export interface Parsed {
-  readonly root: Node;
-  readonly findings: readonly Diagnostic[];
-}
+import { Budget, type Entry, type Node, type Parsed, tooDeep, tooLarge } from "./node.js";
 
 const QUOTE = "Put the whole value in quotes.";
 const COLON = 'A value with a colon needs quotes, as in "Dr. Jones: ward 5".';

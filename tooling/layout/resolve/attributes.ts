@@ -1,5 +1,4 @@
 import { conditionOf } from "../../catalog/coders/uicc.js";
-import { fromHex, readUint } from "../../codec/bytes.js";
 import { type Fields, isFields, type Value } from "../../codec/shape.js";
 import type { AccessRules } from "../../tree/access.js";
 import { LifeCycle } from "../../tree/tree.js";
@@ -8,25 +7,9 @@ import { MAX_FCP_PART } from "../limits.js";
 import { alternatives, nearest } from "../nearest.js";
 import { CHECK_NAMES } from "../properties.js";
 import type { Attributes } from "./draft.js";
+import { bytesOf, codeOf } from "./values.js";
 
 export const DEFAULT_ATTRIBUTES: Attributes = { lifeCycle: LifeCycle.ACTIVATED, shareable: true, allow: [] };
-
-export function textOf(value: Value | undefined): string | undefined {
-  return typeof value === "string" ? value : undefined;
-}
-
-export function numberOf(value: Value | undefined): number | undefined {
-  return typeof value === "number" ? value : undefined;
-}
-
-export function bytesOf(value: Value | undefined): Uint8Array | undefined {
-  return typeof value === "string" ? fromHex(value) : undefined;
-}
-
-/** A value of a few hex digits, such as a file identifier. */
-export function codeOf(value: Value | undefined): number | undefined {
-  return typeof value === "string" ? readUint(fromHex(value)) : undefined;
-}
 
 function accessOf(fields: Fields): AccessRules {
   return Object.fromEntries(Object.entries(fields).map(([operation, value]) => [operation, conditionOf(value)]));

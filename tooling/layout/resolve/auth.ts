@@ -6,8 +6,8 @@ import type { Site } from "../findings.js";
 import { parametersIn } from "../parameters.js";
 import { AUTH_PROPERTIES } from "../properties.js";
 import type { Reader } from "../reader.js";
-import { bytesOf } from "./attributes.js";
 import type { Resolution } from "./draft.js";
+import { bytesOf } from "./values.js";
 
 const { k: K, ...CONSTANTS } = AUTH_PROPERTIES;
 

@@ -2,13 +2,12 @@ import { type Body, type BodyRequest, buildBody, contentShapes, isRecordStructur
 import type { Context, DerivedFile, EfEntry, Settings } from "../../catalog/entry.js";
 import { chunks, equalBytes, fromHex, toHex } from "../../codec/bytes.js";
 import { Scope } from "../../codec/scope.js";
-import { type Fields, hex } from "../../codec/shape.js";
+import { type Fields, hex, type Shapes } from "../../codec/shape.js";
 import { MAX_RECORDS } from "../../tree/limits.js";
 import type { Ef, FilePath, PerCardField } from "../../tree/tree.js";
 import { childOf, childrenOf, type Node, nodeAt } from "../document/node.js";
 import type { Site } from "../findings.js";
 import { parametersIn } from "../parameters.js";
-import type { Shapes } from "../reader.js";
 import { type Derived, isUnchanged } from "./derived.js";
 import type { PerCardPart, Resolution } from "./draft.js";
 
@@ -52,7 +51,7 @@ function byRecord(values: Fields, { structure, settings }: ContentSource, scope:
     bytes,
     settings.recordLength ?? Math.max(1, Math.ceil(bytes.length / (settings.recordCount ?? 1))),
   );
-  if (rest.records) scope.at("hex").error("the file has both records and hex.", "Keep one of the two.");
+  if (rest.records) scope.at("hex").error("the file has both records and hex.", "Remove records or hex.");
   else if (records.length > MAX_RECORDS)
     scope.at("hex").error(`the hex makes ${records.length} records.`, `Give at most ${MAX_RECORDS}.`);
   return { records: records.slice(0, MAX_RECORDS).map((record) => ({ hex: toHex(record) })), ...rest };

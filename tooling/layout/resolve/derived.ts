@@ -29,7 +29,7 @@ function sameFiles(a: readonly DerivedFile[], b: readonly DerivedFile[]): boolea
   );
 }
 
-/** As most of a phone book's files are from card to card. */
+/** Whether a file is just as the first card's. Most of a phone book's are, and so need not be built again. */
 export function isUnchanged(file: DerivedFile, first: DerivedFile): boolean {
   const [pieces = [], before = []] = [file.pieces, first.pieces];
   const same = ({ bytes }: Piece, index: number): boolean => {
@@ -57,7 +57,7 @@ export function derive(
   };
   const files = run(reader.pick(site, deriver.properties), scope, { ...context, addFile });
   if (reader.used.size === 0) return { files };
-  // Images get files of their own, and without a file no part would notice another value.
+  // Such parameters shape the card: another image needs other files, and links have no per-card part to notice a change.
   if (addsFiles || reader.usedForFiles.size > 0 || files.every(({ linkTo }) => linkTo)) {
     for (const name of reader.used) outer.used.add(name);
     return { files };

@@ -3,14 +3,13 @@ import { DataFiles } from "../../catalog/data-files.js";
 import type { Context, DerivedFile, DfEntry, DirectoryEntry, EfEntry, Settings } from "../../catalog/entry.js";
 import { fromHex, hexOf, toHex } from "../../codec/bytes.js";
 import { Scope } from "../../codec/scope.js";
-import type { Fields } from "../../codec/shape.js";
+import type { Fields, Shapes } from "../../codec/shape.js";
 import { isAid } from "../../tree/identifiers.js";
 import { type Ef, MF_FID } from "../../tree/tree.js";
 import { childOf, childrenOf, type Entry } from "../document/node.js";
 import { placeAt, type Site } from "../findings.js";
 import { ABSENT, ADF_PROPERTIES, DECLINABLE, DF_PROPERTIES, EF_PROPERTIES, MF_PROPERTIES } from "../properties.js";
-import type { Shapes } from "../reader.js";
-import { attributesOf, codeOf, DEFAULT_ATTRIBUTES, textOf } from "./attributes.js";
+import { attributesOf, DEFAULT_ATTRIBUTES } from "./attributes.js";
 import { readAuth } from "./auth.js";
 import { type Derivation, derive } from "./derived.js";
 import { type CardDraft, type DirectoryDraft, type Draft, type EfDraft, labelIn, type Resolution } from "./draft.js";
@@ -18,6 +17,7 @@ import { type EfRequest, readEf, settingsOf } from "./ef.js";
 import { catalogNames, evidentStructure, type FileKey, fileKey, strayKey } from "./file-keys.js";
 import { meaningOf, yieldShortIdentifiers } from "./newly-known.js";
 import { inApplicationOrder, inCardOrder } from "./order.js";
+import { codeOf, textOf } from "./values.js";
 
 type Structure = Ef["structure"] | "df";
 

@@ -77,7 +77,7 @@ export interface ShapedFields {
 /** A part of the layout that fills per-card fields, and can be encoded again by itself. */
 export interface PerCardPart {
   readonly parameters: ReadonlySet<string>;
-  /** Their names are wishes, until they have been made unique. */
+  /** Two parts may give a field the same name. `assemble` then numbers the later one. */
   readonly fields: readonly PerCardField[];
   readonly first: readonly Uint8Array[];
   /** The fields for other values. Undefined when more than they and their file's dimensions would change. */

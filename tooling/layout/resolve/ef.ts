@@ -13,12 +13,13 @@ import { childOf } from "../document/node.js";
 import type { Findings, Site } from "../findings.js";
 import { LayoutLimit } from "../limits.js";
 import { EF_PROPERTIES } from "../properties.js";
-import { attributesOf, codeOf, numberOf, textOf } from "./attributes.js";
+import { attributesOf } from "./attributes.js";
 import { contentKeys, readContent } from "./content.js";
 import type { Derived } from "./derived.js";
 import { type DirectoryDraft, type EfDraft, pathOf, type Resolution } from "./draft.js";
 import { warnOfOddLength } from "./newly-known.js";
 import { usableSizes, warnOfTightRecords } from "./usable.js";
+import { codeOf, numberOf, textOf } from "./values.js";
 
 /** An EF as its directory found it: listed in the layout, derived from other keys, or both. */
 export interface EfRequest {

@@ -1,5 +1,5 @@
 import { fromHex, toHex } from "../../codec/bytes.js";
-import { Scope } from "../../codec/scope.js";
+import { type FieldPath, Scope } from "../../codec/scope.js";
 import { readTlv } from "../../codec/tlv.js";
 import { DOMAIN_TAR } from "../../saip/defaults.js";
 import { Element, ElementTag } from "../../saip/tags.js";
@@ -12,7 +12,7 @@ import {
   type KeySet,
 } from "../../tree/esim.js";
 import { isAid } from "../../tree/identifiers.js";
-import { childOf, childrenOf, type FieldPath, type Node, nodeAt } from "../document/node.js";
+import { childOf, childrenOf, type Node, nodeAt } from "../document/node.js";
 import type { Site } from "../findings.js";
 import { parametersIn } from "../parameters.js";
 import type { CardDraft, DirectoryDraft, Resolution } from "./draft.js";

@@ -1,5 +1,5 @@
 import { keysIn } from "../../tree/access.js";
-import { isLocalPin, KEY_REFERENCES, KeyReference, keyName } from "../../tree/keys.js";
+import { isLocalPin, isStandardKey, KeyReference, keyName } from "../../tree/keys.js";
 import { rulesOf } from "../../tree/rules.js";
 import type { CardTree } from "../../tree/tree.js";
 import { findFile } from "../../tree/walk.js";
@@ -49,7 +49,7 @@ export function checkKeyUse(
         if (Object.hasOwn(access, operation)) {
           const message = `${operation} needs ${name}, which has no value.`;
           findings.error(draft.site, ["access", operation], message, `${addition(name)}.`);
-        } else if (KEY_REFERENCES.has(name)) {
+        } else if (isStandardKey(key)) {
           const files = implied.get(key) ?? [];
           if (files.at(-1) !== draft) files.push(draft);
           implied.set(key, files);

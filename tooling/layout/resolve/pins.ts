@@ -1,22 +1,26 @@
 import { fromHex, padTo } from "../../codec/bytes.js";
+import type { FieldPath } from "../../codec/scope.js";
 import { type Fields, isFields, type Value } from "../../codec/shape.js";
 import {
   isAdm,
   KEY_LENGTH,
+  KEY_NAMES,
   KEY_REFERENCES,
   KeyReference,
   keyName,
+  SHORTEST_PIN,
   USUAL_PUK_TRIES,
   USUAL_TRIES,
 } from "../../tree/keys.js";
 import type { Key, PerCardField } from "../../tree/tree.js";
-import { childOf, type FieldPath } from "../document/node.js";
+import { childOf } from "../document/node.js";
 import type { Findings, Site } from "../findings.js";
 import { parametersIn } from "../parameters.js";
-import { KEY_NAMES, KEY_PROPERTIES } from "../properties.js";
+import { KEY_PROPERTIES } from "../properties.js";
 import type { Reader } from "../reader.js";
-import { bytesOf, numberOf, refuseBoth } from "./attributes.js";
+import { refuseBoth } from "./attributes.js";
 import type { Resolution } from "./draft.js";
+import { bytesOf, numberOf } from "./values.js";
 
 export interface KeySet {
   readonly keys: readonly Key[];
@@ -27,8 +31,6 @@ export interface KeySet {
   readonly site: Site;
 }
 
-/** TS 102 221 9.5.1. */
-const SHORTEST_PIN = 4;
 const { value: VALUE, hex: HEX, puk: PUK, ...LIMITS } = KEY_PROPERTIES;
 
 /** ASCII digits, padded with FF. */

@@ -4,8 +4,7 @@ import { Scope } from "../../codec/scope.js";
 import { encodeAlpha } from "../../codec/text.js";
 import { InputError } from "../../errors/errors.js";
 import { withoutSecrets } from "../../errors/secrets.js";
-import { childOf, type MapNode, type Node } from "../document/node.js";
-import type { Parsed } from "../document/yaml.js";
+import { childOf, type MapNode, type Node, type Parsed } from "../document/node.js";
 import { Findings, type Site } from "../findings.js";
 import { LAYOUT_FORMAT, type Parameter, type ParameterValues, type Resolved } from "../layout.js";
 import { alternatives, nearest } from "../nearest.js";
@@ -14,7 +13,6 @@ import { LAYOUT_PROPERTIES, LAYOUT_SECTIONS } from "../properties.js";
 import { Reader } from "../reader.js";
 import { listApplications } from "./applications.js";
 import { assemble } from "./assemble.js";
-import { numberOf, textOf } from "./attributes.js";
 import { checkClashes } from "./clashes.js";
 import { checkContents } from "./content-checks.js";
 import { readFiles } from "./directory.js";
@@ -26,6 +24,7 @@ import { inFieldOrder } from "./order.js";
 import { readKeys } from "./pins.js";
 import { assignSecurity } from "./security.js";
 import { addMandatoryFiles } from "./usable.js";
+import { numberOf, textOf } from "./values.js";
 
 /** A layout that has been parsed, with what it needs from outside. */
 export interface Source extends Parsed {

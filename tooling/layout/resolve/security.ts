@@ -9,7 +9,7 @@ import { ARR_RULES, defaultDfRules, defaultEfRules } from "../default-rules.js";
 import type { Findings } from "../findings.js";
 import { MAX_FCP_PART } from "../limits.js";
 import { MISSING_RULE } from "../properties.js";
-import { bytesOf, codeOf, DEFAULT_ATTRIBUTES, numberOf } from "./attributes.js";
+import { DEFAULT_ATTRIBUTES } from "./attributes.js";
 import {
   type CardDraft,
   type DirectoryDraft,
@@ -21,6 +21,7 @@ import {
 } from "./draft.js";
 import { asRuledIn } from "./newly-known.js";
 import { RuleTable } from "./rule-table.js";
+import { bytesOf, codeOf, numberOf } from "./values.js";
 
 const ARR = "ARR";
 const RULE_FORMS = "Give a record's number, { arr, record }, { compact } or { expanded }.";

@@ -1,5 +1,5 @@
 import { keysIn } from "../../tree/access.js";
-import { isAdm, KEY_REFERENCES, KeyReference, keyName, USUAL_TRIES } from "../../tree/keys.js";
+import { isAdm, isStandardKey, KEY_REFERENCES, KeyReference, keyName, USUAL_TRIES } from "../../tree/keys.js";
 import { rulesOf } from "../../tree/rules.js";
 import { walk } from "../../tree/walk.js";
 import type { CardDump } from "../dump.js";
@@ -17,7 +17,7 @@ export function writeKeys({ tree, keys }: CardDump, notes: Notes): { pins: Block
   const conditions = walk(tree).flatMap((entry) => Object.values(rulesOf(tree, entry).rules));
   const named = new Set(conditions.flatMap(keysIn));
   for (const reference of new Set([...listed.keys(), ...named])) {
-    if (!KEY_REFERENCES.has(keyName(reference)))
+    if (!isStandardKey(reference))
       notes.about(keyName(reference), "No standard has these keys, so they cannot be verified");
   }
   const required = ["adm1", ...(!keys || listed.has(KeyReference.PIN1) ? ["pin1"] : [])];

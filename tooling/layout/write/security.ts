@@ -1,7 +1,7 @@
 import { hexOf, toHex } from "../../codec/bytes.js";
 import type { Fields, Value } from "../../codec/shape.js";
 import { type AccessRules, type Condition, type Operation, operationsOf } from "../../tree/access.js";
-import { KEY_REFERENCES, keyName } from "../../tree/keys.js";
+import { isStandardKey, keyName } from "../../tree/keys.js";
 import { describeCondition, kindOf, rulesOf } from "../../tree/rules.js";
 import type { CardTree } from "../../tree/tree.js";
 import type { TreeEntry } from "../../tree/walk.js";
@@ -24,8 +24,7 @@ export function summarise(
 }
 
 function conditionValue(condition: Condition = "never"): Value {
-  const names =
-    typeof condition === "string" ? [condition] : condition.map(keyName).filter((name) => KEY_REFERENCES.has(name));
+  const names = typeof condition === "string" ? [condition] : condition.filter(isStandardKey).map(keyName);
   return names.length > 1 ? names : (names[0] ?? "never");
 }
 

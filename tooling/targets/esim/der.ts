@@ -1,5 +1,5 @@
-import { type BytesLike, concat, concatAll, fromHex, uint } from "../../codec/bytes.js";
-import { berLength } from "../../codec/tlv.js";
+import { type BytesLike, concat, concatAll, fromHex } from "../../codec/bytes.js";
+import { berLength, shortestUint } from "../../codec/tlv.js";
 import type { PerCardField } from "../../tree/tree.js";
 import type { ProfileSlot } from "../artifacts.js";
 
@@ -28,17 +28,12 @@ export function join(parts: readonly Part[]): Der {
 
 export function der(tag: number, parts: readonly Part[] = []): Der {
   const value = join(parts);
-  return join([shortest(tag), berLength(value.bytes.length), value]);
-}
-
-/** A tag, or a size, which the profile gives as an octet string without leading zeros. */
-export function shortest(value: number): Uint8Array {
-  return uint(value, value > 0xffff ? 3 : value > 0xff ? 2 : 1);
+  return join([shortestUint(tag), berLength(value.bytes.length), value]);
 }
 
 /** An INTEGER is signed, so one with its top bit set gets a leading zero. */
 export function integer(tag: number, value: number): Der {
-  const bytes = shortest(value);
+  const bytes = shortestUint(value);
   return der(tag, [(bytes[0] ?? 0) >= 0x80 ? concat([0], bytes) : bytes]);
 }
 

@@ -1,7 +1,7 @@
 import { hexOf, isBlank } from "../../codec/bytes.js";
 import { Element, MANAGEMENT_TAGS, ManagementTag, SEQUENCE, TEMPLATE_TAGS, TemplateTag } from "../../saip/tags.js";
 import type { TemplateFile } from "../../saip/templates.js";
-import { childPath } from "../../tree/paths.js";
+import { childPath, rootOf } from "../../tree/paths.js";
 import { hasRecords, isDirectory, MF_PATH } from "../../tree/tree.js";
 import { findFile, isLink, recordsOf, segmentOf, type TreeEntry } from "../../tree/walk.js";
 import type { Context } from "./context.js";
@@ -71,7 +71,7 @@ export function addTemplate(
 /** Adds those of an application's EFs that a template of optional files knows. Returns their paths. */
 export function addOptionalFiles(context: Context, template: UsedTemplate, top: TreeEntry): string[] {
   const roots = [context.tree.mf, ...context.tree.adfs].map(segmentOf);
-  const existsBefore = (path: string): boolean => roots.indexOf(path.split("/")[0] ?? "") < roots.indexOf(top.path);
+  const existsBefore = (path: string): boolean => roots.indexOf(rootOf(path)) < roots.indexOf(top.path);
   const found = template.efs.flatMap(({ fid }, index) => {
     const entry = fid === undefined ? undefined : findFile(context.tree, childPath(top.path, fid));
     if (!entry || isDirectory(entry.file) || (entry.file.link && !existsBefore(entry.file.link))) return [];

@@ -1,11 +1,12 @@
 import { concatAll, hexOf, uint } from "../../codec/bytes.js";
+import { shortestUint } from "../../codec/tlv.js";
 import { type FileTags, InfoTag, LINK_PATH } from "../../saip/tags.js";
 import { proprietaryObjects } from "../../tree/compare.js";
 import { DATA_CODING, descriptorByte, encodeSecurity, encodeSfi, FcpTag } from "../../tree/fcp.js";
 import { type CardFile, type Ef, type FilePath, hasRecords, isDirectory, LifeCycle } from "../../tree/tree.js";
 import type { TreeEntry } from "../../tree/walk.js";
 import type { ContentField, Context } from "./context.js";
-import { type Der, der, integer, type Part, shortest } from "./der.js";
+import { type Der, der, integer, type Part } from "./der.js";
 
 /** High update activity, and usable while deactivated (TS 102 222 table 5). */
 const SPECIAL_BITS = 0xc0;
@@ -69,7 +70,7 @@ function information(file: Ef, { inTemplate }: FileOptions): Part {
   const members = [
     special === 0 ? undefined : der(InfoTag.SPECIAL, [[special]]),
     file.structure === "bertlv" || inTemplate ? undefined : der(InfoTag.FILL_PATTERN, [[BLANK]]),
-    file.structure === "bertlv" ? der(InfoTag.MAXIMUM_SIZE, [shortest(file.capacity)]) : undefined,
+    file.structure === "bertlv" ? der(InfoTag.MAXIMUM_SIZE, [shortestUint(file.capacity)]) : undefined,
   ];
   return members.some(Boolean) ? der(FcpTag.PROPRIETARY, members) : undefined;
 }
@@ -83,7 +84,7 @@ export function lostTags(file: CardFile): string[] {
 function efMembers(context: Context, file: Ef, label: string, options: FileOptions): Part[] {
   if (file.link !== undefined) return [encodeSfi(file.sfi), der(LINK_PATH, [encodePath(context, file.link, label)])];
   const size = file.structure === "bertlv" ? file.capacity : file.content.length;
-  return [der(FcpTag.SIZE, [shortest(size)]), encodeSfi(file.sfi), information(file, options)];
+  return [der(FcpTag.SIZE, [shortestUint(size)]), encodeSfi(file.sfi), information(file, options)];
 }
 
 /** A file's Fcp and its content, as members of a File or of a FileManagement. */

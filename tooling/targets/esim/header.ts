@@ -1,7 +1,7 @@
 import { DEFAULT_VERSION } from "../../saip/defaults.js";
 import { Element, FIRST_SERVICE, HeaderTag, OBJECT_IDENTIFIER, PackageTag, SEQUENCE } from "../../saip/tags.js";
 import { ESIM_SERVICES } from "../../tree/esim.js";
-import { ICCID_PATH } from "../../tree/paths.js";
+import { ICCID_LENGTH, ICCID_PATH } from "../../tree/paths.js";
 import { findFile, type TreeEntry, walk } from "../../tree/walk.js";
 import type { Context } from "./context.js";
 import { type Der, der, integer, octets } from "./der.js";
@@ -9,7 +9,6 @@ import { MF_TEMPLATE, oidOf, templateOf } from "./templates.js";
 
 const BER_TLV = "ber-tlv";
 const MAX_TYPE_LENGTH = 100;
-const ICCID_LENGTH = 10;
 
 export function swapDigits(byte: number): number {
   return ((byte << 4) | (byte >> 4)) & 0xff;

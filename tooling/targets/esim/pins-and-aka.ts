@@ -13,13 +13,11 @@ import {
   SEQUENCE,
   SQN_MEMBERS,
 } from "../../saip/tags.js";
-import { isAdm, KeyReference, keyName } from "../../tree/keys.js";
+import { isAdm, KeyReference, keyName, MAX_TRIES } from "../../tree/keys.js";
 import type { Adf, Key, PerCardField } from "../../tree/tree.js";
 import type { TreeEntry } from "../../tree/walk.js";
 import type { Context } from "./context.js";
 import { type Der, der, integer, marked, octets, type Part, unlessDefault } from "./der.js";
-
-const MAX_TRIES = 15;
 
 /** The most tries in the high nibble, and the tries left in the low one. */
 function tries(count: number): number {
