@@ -1,7 +1,7 @@
-import { type Shapes } from "../tooling/codec/shape.js";
 import { readFileSync } from "node:fs";
 import { MAX_ICON_SIDE, MAX_PHOTO_SIDE } from "../tooling/catalog/image-limits.js";
 import { hexOf } from "../tooling/codec/bytes.js";
+import type { Shapes } from "../tooling/codec/shape.js";
 import { LayoutLimit } from "../tooling/layout/limits.js";
 import {
   ADF_PROPERTIES,

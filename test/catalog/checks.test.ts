@@ -14,7 +14,7 @@ describe("content that does not fit is never cut", () => {
     [
       "TELECOM/ICE_DN",
       { records: [{ name: "A".repeat(242) }] },
-      "the name needs 242 bytes and the record has room for 241.\n  Shorten it",
+      "the name needs 242 bytes and the record has room for 241.\n  Shorten the name",
     ],
     [
       "TELECOM/ICE_DN",
@@ -36,7 +36,7 @@ describe("content that does not fit is never cut", () => {
     [
       "USIM/SPN",
       { content: "A name of 17 char" },
-      "the name needs 17 bytes and the file has room for 16.\n  Shorten it",
+      "the name needs 17 bytes and the file has room for 16.\n  Shorten the name",
     ],
     ["USIM/UST", { size: 1, services: [9] }, "needs 2 bytes and the file has room for 1"],
     ["USIM/LOCI", { size: 10 }, "at least 11 bytes"],

@@ -1,4 +1,5 @@
 import { fromHex, hexOf, toHex } from "../codec/bytes.js";
+import { MILENAGE_KEY_LENGTH } from "../tree/keys.js";
 import type { Adf, FilePath } from "../tree/tree.js";
 import { MF_PATH } from "../tree/tree.js";
 import { applicationOf } from "./catalog.js";
@@ -27,8 +28,6 @@ export interface PlacedKeyFile {
   /** The ADF that it lies in, or the MF. */
   readonly root: FilePath;
 }
-
-export const SECRET_LENGTH = 16;
 
 const SYSMOCOM_2G = { k: 1, opc: 17, flags: { at: 0, milenage: "xxx10100", op: "xxx00100" } } as const;
 const SYSMOCOM_3G = { ...SYSMOCOM_2G, flags: { ...SYSMOCOM_2G.flags, xor: "xxxx1111" } } as const;
@@ -78,7 +77,10 @@ export function sourcesOf(
 
 /** The fewest bytes that such a file has. */
 export function leastSizeOf({ k, opc, flags }: KeyFile): number {
-  return Math.max((flags?.at ?? 0) + 1, ...[k, opc].map((start) => (start === undefined ? 0 : start + SECRET_LENGTH)));
+  return Math.max(
+    (flags?.at ?? 0) + 1,
+    ...[k, opc].map((start) => (start === undefined ? 0 : start + MILENAGE_KEY_LENGTH)),
+  );
 }
 
 /** The bits that a pattern fixes, and their values. */

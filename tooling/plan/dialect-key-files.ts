@@ -1,10 +1,11 @@
-import { KEY_MODES, SECRET_LENGTH } from "../catalog/key-files.js";
+import { KEY_MODES } from "../catalog/key-files.js";
 import { withoutSecrets } from "../errors/secrets.js";
 import { MAX_DATA } from "../script/apdu.js";
+import { MILENAGE_KEY_LENGTH } from "../tree/keys.js";
 
 const PATH = /^(?:3F00|USIM|ISIM)(?:\/[\dA-F]{4}){1,4}$/i;
 const KEYS = ["path", "k", "opc", "flags", "link"];
-const LAST_OFFSET = MAX_DATA - SECRET_LENGTH;
+const LAST_OFFSET = MAX_DATA - MILENAGE_KEY_LENGTH;
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -35,7 +36,7 @@ function faultOf(file: unknown, paths: readonly unknown[]): string | undefined {
   if (flags !== undefined && !isSoundFlags(flags)) return 'needs flags like { "at": 0, "milenage": "xxx10100" }';
   if (link !== undefined && (link === path || !paths.includes(link)))
     return "has a link that is no other key file's path";
-  const covers = (start: number, offset: number): boolean => offset >= start && offset < start + SECRET_LENGTH;
+  const covers = (start: number, offset: number): boolean => offset >= start && offset < start + MILENAGE_KEY_LENGTH;
   const flagged = flags && starts.some((start) => covers(start, flags.at));
   return flagged || (starts.length > 1 && covers(Math.min(...starts), Math.max(...starts)))
     ? "has parts that overlap"

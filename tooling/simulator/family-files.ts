@@ -1,16 +1,9 @@
 import { randomBytes } from "node:crypto";
-import {
-  keyParts,
-  leastSizeOf,
-  ownerOf,
-  type PlacedKeyFile,
-  placeKeyFiles,
-  SECRET_LENGTH,
-  withParts,
-} from "../catalog/key-files.js";
+import { keyParts, leastSizeOf, ownerOf, type PlacedKeyFile, placeKeyFiles, withParts } from "../catalog/key-files.js";
 import { equalBytes, fromHex, padTo } from "../codec/bytes.js";
 import type { Dialect } from "../plan/dialects.js";
 import { admOf } from "../plan/family.js";
+import { MILENAGE_KEY_LENGTH } from "../tree/keys.js";
 import { childPath, fidOf, parentOf } from "../tree/paths.js";
 import { type CardTree, type Ef, type FilePath, isDirectory, MF_PATH } from "../tree/tree.js";
 import { findFile, segmentOf, withFile } from "../tree/walk.js";
@@ -44,7 +37,7 @@ export function efAt(tree: CardTree, path: FilePath | undefined): Ef | undefined
 export function withKeyFiles(given: CardTree, dialect: Dialect): CardTree {
   const adm = [admOf(dialect)];
   const rules = { read: adm, update: adm };
-  const makers = { k: randomBytes(SECRET_LENGTH), opc: randomBytes(SECRET_LENGTH) };
+  const makers = { k: randomBytes(MILENAGE_KEY_LENGTH), opc: randomBytes(MILENAGE_KEY_LENGTH) };
   const files = keyFilesIn(given, dialect);
   let tree = given;
   // A file that links to another comes after it.

@@ -1,7 +1,8 @@
 import { applicationOf, childNamed } from "../catalog/catalog.js";
-import { bitsOf, KEY_MODES, type PlacedKeyFile, SECRET_LENGTH, sourcesOf } from "../catalog/key-files.js";
+import { bitsOf, KEY_MODES, type PlacedKeyFile, sourcesOf } from "../catalog/key-files.js";
 import { concat, toHex } from "../codec/bytes.js";
 import type { Dialect } from "../plan/dialects.js";
+import { MILENAGE_KEY_LENGTH } from "../tree/keys.js";
 import { childPath, fidOf } from "../tree/paths.js";
 import { type Adf, type CardTree, type Ef, type FilePath, MF_PATH } from "../tree/tree.js";
 import { findFile, segmentOf, storageOf, withFile } from "../tree/walk.js";
@@ -57,7 +58,7 @@ export function withVault(tree: CardTree, dialect: Dialect): CardTree {
   const byApplication = new Map(tree.adfs.map((adf) => [toHex(adf.aid.subarray(0, APPLICATION_CODE_END + 1)), adf]));
   const children = [...byApplication.values()].flatMap((adf) => vaultFiles(tree, adf, files));
   if (children.length === 0) return tree;
-  const auth = { k: new Uint8Array(SECRET_LENGTH), opc: new Uint8Array(SECRET_LENGTH) };
+  const auth = { k: new Uint8Array(MILENAGE_KEY_LENGTH), opc: new Uint8Array(MILENAGE_KEY_LENGTH) };
   const adfs = tree.adfs.map((adf) =>
     applicationOf(adf.aid) && sourcesOf(files, segmentOf(adf)) ? { ...adf, auth } : adf,
   );

@@ -1,9 +1,9 @@
-import { fieldsOf } from "../../catalog/references.js";
-import { decodePart } from "../../catalog/decode.js";
 import type { ContentFinding } from "../../catalog/checks/finding.js";
 import { checkContent } from "../../catalog/checks.js";
+import { decodePart } from "../../catalog/decode.js";
 import type { EfEntry } from "../../catalog/entry.js";
 import { entryOf } from "../../catalog/locate.js";
+import { fieldsOf } from "../../catalog/references.js";
 import { isBlank, toHex } from "../../codec/bytes.js";
 import type { CardTree, FilePath } from "../../tree/tree.js";
 import { findFile, withEfs } from "../../tree/walk.js";

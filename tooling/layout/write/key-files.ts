@@ -5,10 +5,10 @@ import {
   modeOf,
   type PlacedKeyFile,
   placeKeyFiles,
-  SECRET_LENGTH,
   sourcesOf,
 } from "../../catalog/key-files.js";
 import { equalBytes, isBlank, padTo } from "../../codec/bytes.js";
+import { MILENAGE_KEY_LENGTH } from "../../tree/keys.js";
 import type { Adf, CardTree, FilePath } from "../../tree/tree.js";
 import { findFile, segmentOf, withEfs } from "../../tree/walk.js";
 import type { CardDump } from "../dump.js";
@@ -22,7 +22,7 @@ function contentOf(tree: CardTree, { path, coding }: PlacedKeyFile): Uint8Array 
 }
 
 function cut(content: Uint8Array, start = 0): Uint8Array {
-  return content.subarray(start, start + SECRET_LENGTH);
+  return content.subarray(start, start + MILENAGE_KEY_LENGTH);
 }
 
 /** Whether a key file has these secrets. One with others, as for 2G, keeps its content: no `auth` could bring them back. */
@@ -42,7 +42,7 @@ function authIn(tree: CardTree, files: readonly PlacedKeyFile[], adf: Adf): Adf[
   // An import blanks K, so a card that was flashed from an imported layout has a key file without one.
   if (isBlank(k)) return undefined;
   const mode = sources.k.coding.flags ? modeOf(sources.k.coding, inK) : modeOf(sources.opc.coding, inOpc);
-  if (mode === "xor") return { k, opc: new Uint8Array(SECRET_LENGTH), algorithm: mode };
+  if (mode === "xor") return { k, opc: new Uint8Array(MILENAGE_KEY_LENGTH), algorithm: mode };
   return mode && (mode === "op" ? { k, op: operator, opc: deriveOpc(k, operator) } : { k, opc: operator });
 }
 
@@ -54,7 +54,7 @@ function withoutKeys(
 ): Uint8Array {
   const rest = Uint8Array.from(content);
   for (const start of [coding.k, algorithm ? undefined : coding.opc]) {
-    if (start !== undefined) rest.set(padTo([], SECRET_LENGTH), start);
+    if (start !== undefined) rest.set(padTo([], MILENAGE_KEY_LENGTH), start);
   }
   return rest;
 }
