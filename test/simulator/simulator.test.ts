@@ -68,6 +68,19 @@ describe("the runtime", () => {
     expect(await hex(card, Probe.INSTALL_DATA)).toBe(`06${APPLET}01040212349000`);
   });
 
+  // GlobalPlatform 2.3.1, 6.6.2: only deleting its holder or revoking it gives Card Reset back to the card manager.
+  test("a locked applet keeps Card Reset", async () => {
+    const card = await probed({}, { privileges: 0x04 });
+    const manager = await openSecureChannel(card, { keys: TEST_KEYS });
+    expect(await hex(manager, `80F0408006${APPLET}`)).toBe("9000");
+    expect(await hex(manager, "80F28000024F0000")).toBe("08A0000001510000000F9A9000");
+    const second = "F00000000102";
+    expect(await hex(manager, `80E60C001A05${PACKAGE}06${APPLET}06${second}010402C90000`)).toBe("6985");
+    const installing = card.instantiate({ ...probe, instanceAid: fromHex(second), privileges: 0x04 });
+    await expect(installing).rejects.toMatchObject({ sw: 0x6985 });
+    expect(await hex(manager, `80E60C001A05${PACKAGE}06${APPLET}06${second}010002C90000`)).toBe("009000");
+  });
+
   test("a SELECT that names no applet reaches the selected one", async () => {
     const card = await probed();
     expect(await hex(card, "00A4040407A0000000871002")).toBe("6D00");

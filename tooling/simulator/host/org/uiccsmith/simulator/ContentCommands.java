@@ -39,7 +39,7 @@ final class ContentCommands {
     switch (command.p1()) {
       case FOR_LOAD -> beginLoad(fields);
       case FOR_INSTALL, FOR_INSTALL | FOR_MAKE_SELECTABLE -> createInstance(fields, command.p1() != FOR_INSTALL);
-      case FOR_MAKE_SELECTABLE -> registry.makeSelectable(namedInstance(fields), privileges(fields));
+      case FOR_MAKE_SELECTABLE -> makeSelectable(namedInstance(fields), privileges(fields));
       case FOR_PERSONALIZATION -> personalised = registry.requirePersonalisable(namedInstance(fields));
       default -> throw new Refusal(Sw.INCORRECT_P1_P2);
     }
@@ -70,10 +70,14 @@ final class ContentCommands {
     int privileges = privileges(fields);
     byte[] parameters = fields.berValue();
     noToken(fields);
-    registry.install(packageAid, appletAid, instanceAid, selectable ? privileges : 0, parameters);
+    registry.install(packageAid, appletAid, instanceAid, selectable ? registry.grantable(privileges) : 0, parameters);
     if (selectable) {
       registry.makeSelectable(registry.instance(instanceAid), privileges);
     }
+  }
+
+  private void makeSelectable(Instance instance, int privileges) {
+    registry.makeSelectable(instance, registry.grantable(privileges));
   }
 
   private Instance namedInstance(Fields fields) {

@@ -125,7 +125,6 @@ final class Registry {
     Refusal.unless(origin != null && origin.appletAids().contains(hex(appletAid)), Sw.DATA_NOT_FOUND);
     requireUnused(aid);
     Refusal.unless(nativeFiles == null || !nativeFiles.hasApplication(aid), Sw.CONDITIONS_NOT_SATISFIED);
-    checkPrivileges(privileges);
     InstallParameters parameters = new InstallParameters(field);
     byte[] data = parameters.forApplet(aid, privileges);
     requireNoSuspendedApplet();
@@ -166,7 +165,6 @@ final class Registry {
 
   void makeSelectable(Instance instance, int privileges) {
     Refusal.unless(instance.state() == Instance.INSTALLED, Sw.CONDITIONS_NOT_SATISFIED);
-    checkPrivileges(privileges);
     replace(instance.with(privileges, Instance.SELECTABLE));
     journal.note(Journal.MAKE_SELECTABLE, instance.aid(), Bytes.of(privileges));
   }
@@ -175,10 +173,21 @@ final class Registry {
     instances.put(hex(changed.aid()), changed);
   }
 
-  /** Card Reset has one holder, and is taken only from the card manager. */
-  private void checkPrivileges(int privileges) {
+  /** Card Reset has one holder, which keeps it while it is locked (Card Specification 6.6.2). */
+  boolean managerHasCardReset() {
+    for (Instance each : instances()) {
+      if ((each.privileges() & Instance.CARD_RESET) != 0) {
+        return false;
+      }
+    }
+    return nativeFiles == null;
+  }
+
+  /** Comes before `install` and `makeSelectable`, except in a replay: a saved card keeps what it was granted. */
+  int grantable(int privileges) {
     Refusal.unless((privileges & DOMAIN_PRIVILEGES) == 0, Sw.WRONG_DATA);
-    Refusal.unless((privileges & Instance.CARD_RESET) == 0 || defaultApplet() == null, Sw.CONDITIONS_NOT_SATISFIED);
+    Refusal.unless((privileges & Instance.CARD_RESET) == 0 || managerHasCardReset(), Sw.CONDITIONS_NOT_SATISFIED);
+    return privileges;
   }
 
   void delete(byte[] aid, boolean withInstances) {

@@ -67,7 +67,7 @@ final class Requests {
     card.machine.meter.start(0, false);
     try {
       if (request.equals("install")) {
-        int privileges = arguments.get(3)[0] & 0xFF;
+        int privileges = registry.grantable(arguments.get(3)[0] & 0xFF);
         registry.install(arguments.get(0), arguments.get(1), arguments.get(2), privileges, arguments.get(4));
         registry.makeSelectable(registry.instance(arguments.get(2)), privileges);
       } else if (!registry.hasPackage(arguments.get(0))) {

@@ -65,7 +65,7 @@ final class StatusListing {
   private void list(int subset, byte[] prefix, boolean tagged) {
     switch (subset) {
       case CARD_MANAGER -> {
-        int privileges = MANAGER_PRIVILEGES | (registry.defaultApplet() == null ? Instance.CARD_RESET : 0);
+        int privileges = MANAGER_PRIVILEGES | (registry.managerHasCardReset() ? Instance.CARD_RESET : 0);
         waiting.add(application(CardManager.AID, SECURED, privileges, Bytes.NONE, tagged));
       }
       case APPLICATIONS -> {
