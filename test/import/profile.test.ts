@@ -6,9 +6,11 @@ import { fromHex, hexOf, toHex } from "../../tooling/codec/bytes.js";
 import { tlv } from "../../tooling/codec/tlv.js";
 import { diffTrees } from "../../tooling/diff/diff.js";
 import { InputError } from "../../tooling/errors/errors.js";
+import { TEST_KEYS } from "../../tooling/globalplatform/key-set.js";
 import { readDump } from "../../tooling/import/read.js";
 import { loadTree, parseLayout } from "../../tooling/layout/load.js";
 import { writeLayout } from "../../tooling/layout/write.js";
+import { flashCard } from "../../tooling/library/cards.js";
 import { buildEsim } from "../../tooling/targets/esim/esim.js";
 import { isDirectory } from "../../tooling/tree/tree.js";
 import { findFile, walk } from "../../tooling/tree/walk.js";
@@ -16,6 +18,7 @@ import { uiccsmith } from "../support/cli.js";
 import { bySaipValidator, bySimReader, readByPysim } from "../support/esim-judges.js";
 import { judge } from "../support/needs.js";
 import { scratch } from "../support/scratch.js";
+import { useSimulator } from "../support/simulator.js";
 
 const t = (tag: number, ...parts: string[]) => toHex(tlv(tag, fromHex(parts.join(""))));
 const element = (tag: number, ...members: string[]) => t(tag, "A005 8000 810101", ...members);
@@ -140,6 +143,7 @@ test("a profile of ours gives its layout's files and keys back, also as JSON", a
 });
 
 describe("GSMA's TS.48 profiles", () => {
+  const simulator = useSimulator();
   const folder = (context: TestContext) => join(judge(context, "PYSIM", "pySim's checkout"), "smdpp-data/upp");
   const profile = (context: TestContext, name: string) => readFileSync(join(folder(context), name));
   const SAMPLES = ["TS48v1_A.der", "TS48v5_SAIP2.3_BERTLV_SUCI.der"];
@@ -190,7 +194,25 @@ describe("GSMA's TS.48 profiles", () => {
     expect(await bySimReader(context, built)).toMatchObject({ valid: true });
   });
 
-  test("one flashes to the simulator with no further input", async (context) => {
+  test("all flash to the simulator with no further input, and read back alike", {
+    timeout: 900_000,
+  }, async (context) => {
+    const names = readdirSync(folder(context));
+    expect(names.length).toBeGreaterThanOrEqual(36);
+    for (const name of names) {
+      const { tree } = imported(profile(context, name));
+      const card = await simulator.newCard();
+      const { verification } = await flashCard(card, tree, { gp: { keys: TEST_KEYS } });
+      await card.close();
+      expect(verification, name).toMatchObject({ files: walk(tree).length, differences: [] });
+      expect(
+        verification.unchecked.filter(({ message }) => !message.includes("allows nobody to read it")),
+        name,
+      ).toEqual([]);
+    }
+  });
+
+  test("one does so by the command line", async (context) => {
     const cwd = scratch();
     expect((await uiccsmith(["import", join(folder(context), SAMPLES[1]), "-o", "lab.yaml"], { cwd })).code).toBe(0);
     const { code, stdout, stderr } = await uiccsmith(["flash", "lab.yaml", "--card", "sim"], { cwd });
