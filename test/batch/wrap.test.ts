@@ -6,13 +6,14 @@ import { runScript } from "../../tooling/card/flash/run.js";
 import { verifyCard } from "../../tooling/card/read/verify.js";
 import { fromHex } from "../../tooling/codec/bytes.js";
 import { TEST_KEYS } from "../../tooling/globalplatform/key-set.js";
-import { loadLayout } from "../../tooling/layout/load.js";
+import { loadLayout, parseLayout } from "../../tooling/layout/load.js";
 import { readScript } from "../../tooling/script/formats/read.js";
 import type { ManagerOptions } from "../../tooling/simulator/options.js";
 import { uiccsmith } from "../support/cli.js";
 import { scratch } from "../support/scratch.js";
 import { SECRET_LAYOUT, SECRET_VALUES, secretsIn } from "../support/secret-layout.js";
 import { useSimulator } from "../support/simulator.js";
+import { batch, csv } from "./support.js";
 
 const sim = useSimulator();
 const layout = await loadLayout(SECRET_LAYOUT);
@@ -66,6 +67,35 @@ test("master keys are diversified by each row's data", async () => {
   const keys = { ...TEST_KEYS, diversification: "visa2" } as const;
   const { runOn } = await order("gp_kdd", data, { protocol: "scp02", keys, counter: 0 });
   expect(await runOn(1, { scp: "02", diversification: "visa2", diversificationData: fromHex(data[1]) })).toEqual([]);
+});
+
+test.for([
+  ["applet", "scp03"],
+  ["installer", "scp02"],
+] as const)("each %s script under %s is that of a full build, with the same warnings", async ([target, protocol]) => {
+  const text = `plmn: 001-01
+pins: { pin1: { value: "1234" }, adm1: { value: "\${adm1}" } }
+files:
+  ICCID: { content: "\${iccid}" }
+  TELECOM: { ICE_DN: { ${target === "installer" ? "recordLength: 30," : ""} records: [{ name: "\${name}", number: "\${phone}" }] } }
+  USIM: { IMSI: { content: "\${imsi}" } }`;
+  const own = parseLayout(text, { file: "card.yaml" });
+  const whole = { ...own, series: (first) => ({ ...own.series(first), modelled: () => undefined }) };
+  const rows = ["Jo,112,11111111,1", "Иван,+44 (0)1632 960002,22222222,2", "Al,113,33333333,3"];
+  const list = csv("iccid,imsi,name,phone,adm1,gp_counter", ...rows);
+  const { tree } = own.resolve({ iccid, imsi, name: "Jonathan Li", phone: "112", adm1: "11111111" });
+  const base = target === "installer" ? { tree, keys: tree.keys } : undefined;
+  const options = {
+    target,
+    base,
+    iceMenu: target === "installer",
+    formats: ["apdu", "pcom"],
+    wrap: { protocol, keys: TEST_KEYS },
+  } as const;
+  const [quick, slow] = [await batch(own, list, options), await batch(whole, list, options)];
+  expect(quick.warned).toBe(slow.warned);
+  expect(quick.names).toHaveLength(10);
+  for (const name of quick.names) expect(quick.text(name), name).toBe(slow.text(name));
 });
 
 test("keys that all cards share get a warning", async () => {

@@ -1,7 +1,7 @@
 import { createCipheriv } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { fromHex, toHex } from "../../tooling/codec/bytes.js";
-import { aesCmac } from "../../tooling/globalplatform/ciphers.js";
+import { AesKey } from "../../tooling/globalplatform/ciphers.js";
 import { diversify } from "../../tooling/globalplatform/diversify.js";
 import { authenticate } from "../../tooling/globalplatform/secure-channel.js";
 import { SecureChannelError } from "../../tooling/globalplatform/session.js";
@@ -117,7 +117,9 @@ describe("ciphers", () => {
     [40, "DFA66747DE9AE63030CA32611497C827"],
     [64, "51F0BEBF7E3B9D92FC49741779363CFE"],
   ])("gives RFC 4493's CMAC of %i bytes", (length, mac) => {
-    expect(toHex(aesCmac(fromHex("2B7E151628AED2A6ABF7158809CF4F3C"), fromHex(message).subarray(0, length)))).toBe(mac);
+    expect(
+      toHex(new AesKey(fromHex("2B7E151628AED2A6ABF7158809CF4F3C")).cmac(fromHex(message).subarray(0, length))),
+    ).toBe(mac);
   });
 
   // Key check values from GlobalPlatformPro's TestPlaintextKeys.java (Martin Paljak).

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { runScript } from "../../tooling/card/flash/run.js";
 import { verifyCard } from "../../tooling/card/read/verify.js";
@@ -96,6 +96,34 @@ test.for(CARDS)("pySim wraps the same bytes: %s", async ([, options, manager], c
   ]);
 });
 
+test.for([
+  ["scp03", 16, "70"],
+  ["scp03", 32, "10"],
+  ["scp03-s16", 24, "71"],
+] as const)(
+  "GlobalPlatformPro wraps the same bytes under %s, with a kdf3 master key of %i bytes",
+  ([protocol, length, i], context) => {
+    const jar = judge(context, "GP_JAR", "GlobalPlatformPro's gp.jar");
+    const master = keysOf(length).enc;
+    const masters = { enc: master, mac: master, dek: master, diversification: "kdf3" } as const;
+    const { commands } = scriptFor({ protocol, keys: masters, counter: 0xff, diversificationData: KDD });
+    const session = commands.slice(1, 3 + secure.install.commands.length);
+    const [{ apdu, expectData }] = session;
+    // The key version and the option byte are left open in a prediction.
+    const answer = expectData.replace("XX", "30").replace("XX", i);
+    const clear = secure.install.commands.map((command) => toHex(command.apdu));
+    const job = [toHex(master), "A000000151000000", toHex(apdu.subarray(5, -1)), answer, ...clear];
+    const source = `${import.meta.dirname}/WrapJudge.java`;
+    const { status, stdout, stderr } = spawnSync("java", ["-cp", jar, source, ...job], { encoding: "utf8" });
+    // It fails at a wrong card cryptogram, and only logs whether the card's challenge is the standard's.
+    expect(status, stderr).toBe(0);
+    expect(stderr).toContain("Pseudorandom card challenge matches expected value");
+    const ours = session.map((command) => toHex(command.apdu));
+    // It adds an Le to EXTERNAL AUTHENTICATE, which Amendment D 7.1.2 does not have.
+    expect(stdout.trim().split("\n")).toEqual(ours.with(1, `${ours[1]}00`));
+  },
+);
+
 const SCP03: WrapOptions = { protocol: "scp03", keys, counter: 0 };
 const SCP02: WrapOptions = { ...SCP03, protocol: "scp02" };
 
@@ -108,6 +136,7 @@ test.for<[string, WrapOptions, ManagerOptions, RegExp]>([
   ["another SCP02 MAC key", SCP02, { scp: "02", keys: { ...keys, mac: keys.dek } }, /the keys or the domain/],
   ["a random challenge", SCP03, { keys, i: 0x60 }, /challenge is random/],
   ["a random SCP02 challenge", SCP02, { scp: "02", keys, i: 0x15 }, /in a way of its own/],
+  ["challenges of 8 bytes", { ...SCP03, protocol: "scp03-s16" }, { keys }, /no challenge of 16 bytes.*--wrap scp03,/s],
   ["another protocol", SCP03, { scp: "02", keys }, /speaks SCP02, and the script SCP03/],
   ["other diversification data", { ...SCP03, diversificationData: KDD }, { keys }, /data is 00007A5C1234567890AB/],
 ])("on a card with %s it stops before EXTERNAL AUTHENTICATE", async ([, options, manager, message]) => {

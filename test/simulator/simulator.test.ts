@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { readCap } from "../../tooling/cap/cap-file.js";
 import { chunks, concat, fromHex, hexOf, lv, toHex } from "../../tooling/codec/bytes.js";
 import { tlv } from "../../tooling/codec/tlv.js";
-import { des3Cbc, retailMac } from "../../tooling/globalplatform/ciphers.js";
+import { DesKey } from "../../tooling/globalplatform/ciphers.js";
 import { type Installation, installScript } from "../../tooling/globalplatform/install.js";
 import { TEST_KEYS } from "../../tooling/globalplatform/key-set.js";
 import { Scp02Session } from "../../tooling/globalplatform/scp02.js";
@@ -260,10 +260,10 @@ describe("the card manager", () => {
       toHex(encodeApdu(session.wrap({ cla: 0x80, ins, p1, p2, data: body }, 0x01)));
     const proof = wrap(0x82, 0x11, 0, session.hostCryptogram);
     expect(await hex(card, proof)).toBe("9000");
-    const key = des3Cbc(TEST_KEYS.mac, fromHex(`0102002A${"00".repeat(12)}`));
-    const first = retailMac(key, fromHex("80CA00C100 04 C102002B 9000"), fromHex(proof.slice(-16)));
+    const key = new DesKey(new DesKey(TEST_KEYS.mac).cbc(fromHex(`0102002A${"00".repeat(12)}`)));
+    const first = key.retailMac(fromHex("80CA00C100 04 C102002B 9000"), fromHex(proof.slice(-16)));
     expect(await hex(card, wrap(0xca, 0, 0xc1, fromHex("")))).toBe(`C102002B${toHex(first)}9000`);
-    const second = retailMac(key, fromHex("80F24002024F00 00 6A88"), first);
+    const second = key.retailMac(fromHex("80F24002024F00 00 6A88"), first);
     expect(await hex(card, wrap(0xf2, 0x40, 2, fromHex("4F00")))).toBe(`${toHex(second)}6A88`);
   });
 

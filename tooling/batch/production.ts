@@ -20,7 +20,7 @@ import { cardFiles, sharedFiles, sharesInstall } from "./outputs.js";
 import type { StreamFile } from "./stream-file.js";
 import type { SubscriberFormat } from "./subscriber-formats.js";
 import { IN_THE_CLEAR, Subscribers } from "./subscribers.js";
-import { makeTemplate, type Template } from "./template.js";
+import { makeTemplate, type Template, withFields } from "./template.js";
 import type { TransportKey } from "./transport-key.js";
 import type { Wrapper } from "./wrapping.js";
 
@@ -39,10 +39,14 @@ export interface MadeCard extends BuiltCard {
   readonly files: readonly NamedFile[];
 }
 
+/** What the target makes of one model, kept for all cards of that shape. */
 interface Mould {
   readonly template: Template;
   readonly warnings: readonly Diagnostic[];
 }
+
+/** Each holds the applet's whole load file, in about 100 KB. */
+const MAX_UNWRAPPED = 500;
 
 /** Makes cards of one layout and writes their files. It starts from a first card, which shapes the others. */
 export class Production {
@@ -51,8 +55,9 @@ export class Production {
   readonly name?: string;
   private readonly series: CardSeries;
   private readonly artifacts: Artifacts;
-  /** What the target makes of each of the series' models. */
   private readonly moulds = new WeakMap<CardTree, Mould>();
+  /** Wrapping changes every byte of a script, so it keeps a model's artifacts in place of a mould. */
+  private readonly unwrapped = new Map<CardTree, Artifacts>();
   private readonly facts: readonly Fact[];
   private readonly keyFiles: KeyFiles;
   private readonly subscribers?: Subscribers;
@@ -88,8 +93,7 @@ export class Production {
 
   /** Patches the files of an earlier card of the same shape, and builds the card in full where the layout allows none. */
   make(values: ParameterValues, warn: (warning: Diagnostic) => void, wrap?: Wrapper): MadeCard {
-    // Wrapping changes every byte, so there is nothing to patch.
-    const modelled = !wrap && this.series.modelled(values);
+    const modelled = this.series.modelled(values);
     if (!modelled) {
       const { tree, warnings } = this.settings.layout.resolve(values);
       const artifacts = wrap ? wrap(this.settings.build(tree)) : this.build(tree);
@@ -97,6 +101,11 @@ export class Production {
       return { tree, values, files: cardFiles(artifacts, this.settings.formats) };
     }
     const { model, fields, warnings } = modelled;
+    if (wrap) {
+      const artifacts = wrap(withFields(this.unwrappedOf(model), model, fields));
+      for (const warning of [...warnings, ...artifacts.warnings]) warn(warning);
+      return { tree: model, values, fields, files: cardFiles(artifacts, this.settings.formats) };
+    }
     const mould = this.moulds.get(model) ?? this.addMould(model, this.build(model));
     for (const warning of warnings) warn(warning);
     for (const warning of mould.warnings) warn(warning);
@@ -133,6 +142,12 @@ export class Production {
     if (sharesInstall(this.artifacts, artifacts)) return artifacts;
     const message = "the card needs another install sequence than the first card.";
     throw new InputError({ message, cure: "Give it a batch of its own." });
+  }
+
+  private unwrappedOf(model: CardTree): Artifacts {
+    const artifacts = this.unwrapped.get(model) ?? this.settings.build(model);
+    if (this.unwrapped.size < MAX_UNWRAPPED) this.unwrapped.set(model, artifacts);
+    return artifacts;
   }
 
   private addMould(model: CardTree, artifacts: Artifacts): Mould {

@@ -88,6 +88,7 @@ function withSlots(artifacts: Artifacts, tree: CardTree, byteFor: (byte: FieldBy
   };
   const command = (original: Command): Command => {
     const { apdu, slots, expectData, expectSlots } = original;
+    if (!slots?.length && !expectSlots) return original;
     const expected = expectData && expectSlots && { expectData: toHex(fill(fromHex(expectData), expectSlots)) };
     return { ...original, apdu: fill(apdu, slots), ...expected };
   };
@@ -174,4 +175,13 @@ function templateOf(forms: readonly Form[]): Template {
     for (const form of forms) fill(form, fields);
     return files;
   };
+}
+
+/** A model's artifacts with another card's bytes in their slots. */
+export function withFields(artifacts: Artifacts, model: CardTree, fields: readonly Uint8Array[]): Artifacts {
+  return withSlots(artifacts, model, ({ field, offset }) => {
+    const byte = fields[field]?.[offset];
+    if (byte === undefined) throw new Error("a per-card field is shorter than its model's");
+    return byte;
+  });
 }

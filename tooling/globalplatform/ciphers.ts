@@ -1,5 +1,6 @@
+import { type Cipher, createCipheriv, createDecipheriv } from "node:crypto";
 import forge from "node-forge";
-import { type BytesLike, concat, padTo } from "../codec/bytes.js";
+import { type BytesLike, concat } from "../codec/bytes.js";
 
 export const DES_BLOCK = 8;
 export const AES_BLOCK = 16;
@@ -8,32 +9,12 @@ const PADDING_START = 0x80;
 /** The constant of CMAC's subkeys for 128-bit blocks (NIST SP 800-38B 5.3). */
 const CMAC_RB = 0x87;
 
-type Algorithm = "DES-CBC" | "3DES-CBC" | "3DES-ECB" | "AES-CBC";
-
-function buffer(bytes: Uint8Array): forge.util.ByteStringBuffer {
-  return forge.util.createBuffer(Buffer.from(bytes).toString("latin1"));
-}
-
-/** `data` is whole blocks. Forge would add PKCS #7 padding unless `finish` is given a function that adds none. */
-function run(cipher: forge.cipher.BlockCipher, data: Uint8Array, iv?: Uint8Array): Uint8Array {
-  cipher.start(iv && { iv: buffer(iv) });
-  cipher.update(buffer(data));
-  (cipher.finish as (pad: () => boolean) => boolean)(() => true);
-  return new Uint8Array(Buffer.from(cipher.output.getBytes(), "latin1"));
-}
-
-function encrypt(algorithm: Algorithm, key: Uint8Array, data: Uint8Array, iv?: Uint8Array): Uint8Array {
-  return run(forge.cipher.createCipher(algorithm, buffer(key)), data, iv);
-}
-
-/** GlobalPlatform's DES keys have two parts, and forge wants three. */
-function threeParts(key: Uint8Array): Uint8Array {
-  return concat(key, key.subarray(0, DES_BLOCK));
-}
-
 /** ISO/IEC 9797-1 method 2: 80, then zeros up to a whole block. */
 export function pad(data: BytesLike, block: number): Uint8Array {
-  return padTo(concat(data, [PADDING_START]), (Math.floor(data.length / block) + 1) * block, 0);
+  const padded = new Uint8Array((Math.floor(data.length / block) + 1) * block);
+  padded.set(data);
+  padded[data.length] = PADDING_START;
+  return padded;
 }
 
 /** Undefined when the data does not end in padding. */
@@ -42,38 +23,75 @@ export function unpad(data: Uint8Array): Uint8Array | undefined {
   return data[start] === PADDING_START ? data.subarray(0, start) : undefined;
 }
 
-export function des3Ecb(key: Uint8Array, data: Uint8Array): Uint8Array {
-  return encrypt("3DES-ECB", threeParts(key), data);
+function xorInto(target: Uint8Array, start: number, mask: Uint8Array): void {
+  for (let i = 0; i < mask.length; i++) target[start + i] = (target[start + i] ?? 0) ^ (mask[i] ?? 0);
 }
 
-export function des3Cbc(key: Uint8Array, data: Uint8Array, iv = new Uint8Array(DES_BLOCK) as Uint8Array): Uint8Array {
-  return encrypt("3DES-CBC", threeParts(key), data, iv);
+/**
+ * CBC encryption under one key. Setting a cipher up costs more than a whole command does, so one serves all messages.
+ * It would chain each message to the one before, and the first block is masked to undo that.
+ */
+class Cbc {
+  private readonly cipher: Cipher;
+  private readonly lastBlock: Uint8Array;
+
+  constructor(algorithm: string, key: Uint8Array, blockLength: number) {
+    this.lastBlock = new Uint8Array(blockLength);
+    this.cipher = createCipheriv(algorithm, key, this.lastBlock).setAutoPadding(false);
+  }
+
+  /** Without an IV, it is all zeros. */
+  encrypt(blocks: Uint8Array, iv?: Uint8Array): Uint8Array {
+    const { length } = this.lastBlock;
+    if (blocks.length === 0 || blocks.length % length !== 0) throw new RangeError("CBC takes one or more whole blocks");
+    const masked = Buffer.from(blocks);
+    xorInto(masked, 0, this.lastBlock);
+    if (iv) xorInto(masked, 0, iv);
+    const encrypted = this.cipher.update(masked);
+    this.lastBlock.set(encrypted.subarray(-length));
+    return encrypted;
+  }
 }
 
-/** Single DES under the key's first half. */
-export function desCbc(key: Uint8Array, data: Uint8Array, iv = new Uint8Array(DES_BLOCK) as Uint8Array): Uint8Array {
-  return encrypt("DES-CBC", key.subarray(0, DES_BLOCK), data, iv);
+function forgeBuffer(bytes: Uint8Array): forge.util.ByteStringBuffer {
+  return forge.util.createBuffer(Buffer.from(bytes).toString("latin1"));
 }
 
-/** ISO/IEC 9797-1 algorithm 1 with triple DES. */
-export function fullDes3Mac(key: Uint8Array, data: Uint8Array): Uint8Array {
-  return des3Cbc(key, pad(data, DES_BLOCK)).subarray(-DES_BLOCK);
-}
+/** A triple DES key of two parts, as GlobalPlatform has them. All data is whole blocks, unless it is for a MAC. */
+export class DesKey {
+  private readonly triple: Cbc;
+  private single?: forge.cipher.BlockCipher;
 
-/** ISO/IEC 9797-1 algorithm 3: single DES, and triple DES for the last block. */
-export function retailMac(key: Uint8Array, data: Uint8Array, icv: Uint8Array): Uint8Array {
-  const padded = pad(data, DES_BLOCK);
-  const lead = padded.subarray(0, -DES_BLOCK);
-  const chain = lead.length > 0 ? desCbc(key, lead, icv).subarray(-DES_BLOCK) : icv;
-  return des3Cbc(key, padded.subarray(-DES_BLOCK), chain);
-}
+  constructor(private readonly key: Uint8Array) {
+    this.triple = new Cbc("des-ede-cbc", key, DES_BLOCK);
+  }
 
-export function aesCbc(key: Uint8Array, data: Uint8Array, iv = new Uint8Array(AES_BLOCK) as Uint8Array): Uint8Array {
-  return encrypt("AES-CBC", key, data, iv);
-}
+  cbc(data: Uint8Array, iv?: Uint8Array): Uint8Array {
+    return this.triple.encrypt(data, iv);
+  }
 
-export function aesCbcDecrypt(key: Uint8Array, data: Uint8Array, iv: Uint8Array): Uint8Array {
-  return run(forge.cipher.createDecipher("AES-CBC", buffer(key)), data, iv);
+  /** Single DES under the key's first half. OpenSSL 3 lacks it, so it comes from forge. */
+  singleCbc(data: Uint8Array, iv: Uint8Array = new Uint8Array(DES_BLOCK)): Uint8Array {
+    this.single ??= forge.cipher.createCipher("DES-CBC", forgeBuffer(this.key.subarray(0, DES_BLOCK)));
+    this.single.start({ iv: forgeBuffer(iv) });
+    this.single.update(forgeBuffer(data));
+    // Forge would add PKCS #7 padding, unless it is given a function that adds none.
+    (this.single.finish as (pad: () => boolean) => boolean)(() => true);
+    return Buffer.from(this.single.output.getBytes(), "latin1");
+  }
+
+  /** ISO/IEC 9797-1 algorithm 1 with triple DES. */
+  fullMac(data: Uint8Array): Uint8Array {
+    return this.cbc(pad(data, DES_BLOCK)).subarray(-DES_BLOCK);
+  }
+
+  /** ISO/IEC 9797-1 algorithm 3: single DES, and triple DES for the last block. */
+  retailMac(data: Uint8Array, icv?: Uint8Array): Uint8Array {
+    const padded = pad(data, DES_BLOCK);
+    const lead = padded.subarray(0, -DES_BLOCK);
+    const chain = lead.length > 0 ? this.singleCbc(lead, icv).subarray(-DES_BLOCK) : icv;
+    return this.cbc(padded.subarray(-DES_BLOCK), chain);
+  }
 }
 
 function doubled(block: Uint8Array): Uint8Array {
@@ -81,17 +99,39 @@ function doubled(block: Uint8Array): Uint8Array {
   return block.map((byte, i) => (byte << 1) ^ (i === AES_BLOCK - 1 ? overflow : (block[i + 1] ?? 0) >> 7));
 }
 
-/** NIST SP 800-38B. Forge has no CMAC. */
-export function aesCmac(key: Uint8Array, data: Uint8Array): Uint8Array {
-  const first = doubled(aesCbc(key, new Uint8Array(AES_BLOCK)));
-  const whole = data.length > 0 && data.length % AES_BLOCK === 0;
-  const [blocks, subkey] = whole ? [data, first] : [pad(data, AES_BLOCK), doubled(first)];
-  const last = blocks.subarray(-AES_BLOCK).map((byte, i) => byte ^ (subkey[i] ?? 0));
-  return aesCbc(key, concat(blocks.subarray(0, -AES_BLOCK), last)).subarray(-AES_BLOCK);
-}
+/** An AES key of any length. All data is whole blocks, unless it is for a MAC. */
+export class AesKey {
+  private readonly algorithm: string;
+  private readonly cipher: Cbc;
+  /** CMAC's masks for a last block that is whole, and for one that is padded. */
+  private readonly subkeys: { readonly whole: Uint8Array; readonly padded: Uint8Array };
 
-/** NIST SP 800-108 in counter mode, with CMAC. `input` places the counter, which starts at 1. */
-export function deriveByCmac(key: Uint8Array, length: number, input: (counter: number) => Uint8Array): Uint8Array {
-  const blocks = Array.from({ length: Math.ceil(length / AES_BLOCK) }, (_, i) => aesCmac(key, input(i + 1)));
-  return concat(...blocks).subarray(0, length);
+  constructor(private readonly key: Uint8Array) {
+    this.algorithm = `aes-${key.length * 8}-cbc`;
+    this.cipher = new Cbc(this.algorithm, key, AES_BLOCK);
+    const whole = doubled(this.cbc(new Uint8Array(AES_BLOCK)));
+    this.subkeys = { whole, padded: doubled(whole) };
+  }
+
+  cbc(data: Uint8Array, iv?: Uint8Array): Uint8Array {
+    return this.cipher.encrypt(data, iv);
+  }
+
+  decryptCbc(data: Uint8Array, iv: Uint8Array): Uint8Array {
+    return new Uint8Array(createDecipheriv(this.algorithm, this.key, iv).setAutoPadding(false).update(data));
+  }
+
+  /** NIST SP 800-38B. Node has no CMAC. */
+  cmac(data: Uint8Array): Uint8Array {
+    const isWhole = data.length > 0 && data.length % AES_BLOCK === 0;
+    const blocks = isWhole ? Buffer.from(data) : pad(data, AES_BLOCK);
+    xorInto(blocks, blocks.length - AES_BLOCK, isWhole ? this.subkeys.whole : this.subkeys.padded);
+    return this.cbc(blocks).subarray(-AES_BLOCK);
+  }
+
+  /** NIST SP 800-108 in counter mode, with CMAC. `input` places the counter, which starts at 1. */
+  derive(length: number, input: (counter: number) => Uint8Array): Uint8Array {
+    const blocks = Array.from({ length: Math.ceil(length / AES_BLOCK) }, (_, i) => this.cmac(input(i + 1)));
+    return concat(...blocks).subarray(0, length);
+  }
 }

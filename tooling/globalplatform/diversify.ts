@@ -1,6 +1,6 @@
 import { concat } from "../codec/bytes.js";
 import { InputError } from "../errors/errors.js";
-import { deriveByCmac, des3Ecb } from "./ciphers.js";
+import { AesKey, DesKey } from "./ciphers.js";
 import type { GpKeys, KeySet } from "./key-set.js";
 
 const KeyNumber = { enc: 1, mac: 2, dek: 3 } as const;
@@ -16,9 +16,12 @@ export function diversify(keys: GpKeys, data: Uint8Array): KeySet {
   if (scheme === undefined) return keys;
   const derive = (name: keyof KeySet): Uint8Array => {
     const [master, number] = [keys[name], KeyNumber[name]];
-    if (scheme === "kdf3") return deriveByCmac(master, master.length, (i) => concat([i, 0, 0, 0, number, 0], data));
+    if (scheme === "kdf3")
+      return new AesKey(master).derive(master.length, (i) => concat([i, 0, 0, 0, number, 0], data));
     const card = CARD_BYTES[scheme].map((index) => data[index] ?? 0);
-    return des3Ecb(master, concat(card, [LEFT_HALF, number], card, [RIGHT_HALF, number]));
+    // ECB: each half is one block by itself.
+    const des = new DesKey(master);
+    return concat(...[LEFT_HALF, RIGHT_HALF].map((half) => des.cbc(concat(card, [half, number]))));
   };
   return { enc: derive("enc"), mac: derive("mac"), dek: derive("dek") };
 }

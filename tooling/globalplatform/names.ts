@@ -32,8 +32,8 @@ export type Diversification = (typeof DIVERSIFICATIONS)[number];
 /** The card manager's AID on most cards. */
 export const USUAL_MANAGER = "A000000151000000";
 
-/** The protocols in which a script can be wrapped ahead of time. */
-export const WRAP_PROTOCOLS = ["scp03", "scp02"] as const;
+/** The protocols in which a script can be wrapped ahead of time. S16 is SCP03's mode with challenges of 16 bytes. */
+export const WRAP_PROTOCOLS = ["scp03", "scp02", "scp03-s16"] as const;
 
 export type WrapProtocol = (typeof WRAP_PROTOCOLS)[number];
 

@@ -5,7 +5,7 @@ import type { KeySet } from "./key-set.js";
 import type { WrapProtocol } from "./names.js";
 import { SCP02_ANSWER_LENGTH, Scp02Session, scp02Challenge } from "./scp02.js";
 import { Scp03Option, Scp03Session, SEQUENCE_COUNTER_LENGTH, scp03Challenge } from "./scp03.js";
-import { AnswerOffset, ChallengeLength, type Session } from "./session.js";
+import { AnswerOffset, type Session } from "./session.js";
 
 /** What is known of a card before it answers INITIALIZE UPDATE. */
 export interface Forecast {
@@ -31,7 +31,11 @@ const LEAD = new Uint8Array(AnswerOffset.REST);
 export const DIVERSIFICATION_DATA_LENGTH: number = AnswerOffset.KEY_VERSION;
 
 /** A card refuses INITIALIZE UPDATE once its counter has this value. */
-export const LAST_COUNTER: Readonly<Record<WrapProtocol, number>> = { scp02: 0xffff, scp03: 0xffffff };
+export const LAST_COUNTER: Readonly<Record<WrapProtocol, number>> = {
+  scp02: 0xffff,
+  scp03: 0xffffff,
+  "scp03-s16": 0xffffff,
+};
 
 /** The session counts from the counter as it stands (Card Specification E.1.2). */
 function predictScp02({ keys, counter, aid }: Forecast, hostChallenge: Uint8Array): Prediction {
@@ -42,12 +46,8 @@ function predictScp02({ keys, counter, aid }: Forecast, hostChallenge: Uint8Arra
 
 /** The card advances its counter first (Amendment D 6.2.2.1). */
 function predictScp03({ keys, counter, aid }: Forecast, hostChallenge: Uint8Array): Prediction {
-  const challenge = scp03Challenge(keys, counter + 1, aid);
-  const session = new Scp03Session(
-    keys,
-    hostChallenge,
-    concat(LEAD, [0], challenge, new Uint8Array(ChallengeLength.S8)),
-  );
+  const challenge = scp03Challenge(keys, counter + 1, aid, hostChallenge.length);
+  const session = new Scp03Session(keys, hostChallenge, concat(LEAD, [0], challenge, new Uint8Array(challenge.length)));
   const rest = concat(challenge, session.cardCryptogram.expected, uint(counter + 1, SEQUENCE_COUNTER_LENGTH));
   return { session, answer: `03${ANY}${toHex(rest)}` };
 }

@@ -1,18 +1,27 @@
 import { InputError } from "../errors/errors.js";
+import { decodeApdu } from "../script/apdu.js";
 import type { ApduChannel, CardConnection } from "../script/connection.js";
 import type { Command } from "../script/script.js";
-import { matchesData } from "../script/send.js";
+import { matchesData, StatusError } from "../script/send.js";
 import { Sw } from "../script/status.js";
 import { selectedAid } from "../script/uicc-commands.js";
 import { GpIns } from "./commands.js";
 import type { ChannelOptions } from "./secure-channel.js";
-import { SecureChannelError } from "./session.js";
+import { ChallengeLength, SecureChannelError } from "./session.js";
+
+/** A card refuses a challenge of the other mode's length before any key is involved. */
+function otherMode(challengeLength: number): StatusError {
+  const protocols = challengeLength === ChallengeLength.S16 ? "scp03, or scp02" : "scp03-s16";
+  const cure = `It takes no challenge of ${challengeLength} bytes. Build the script again with --wrap ${protocols}.`;
+  return new StatusError("start the predicted secure channel", Sw.WRONG_LENGTH, cure);
+}
 
 /** For the INITIALIZE UPDATE of a script that was wrapped ahead of time: says why its answer is not the predicted one. */
 function predicting(card: ApduChannel, predicted: string): ApduChannel {
   return {
     async transmit(apdu, options) {
       const response = await card.transmit(apdu, options);
+      if (response.sw === Sw.WRONG_LENGTH) throw otherMode(decodeApdu(apdu).data.length);
       if (response.sw !== Sw.OK || matchesData(response.data, predicted)) return response;
       const { cause, cure } = (await import("./prediction.js")).explainMisprediction(predicted, response.data);
       throw new SecureChannelError(

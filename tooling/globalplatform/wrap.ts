@@ -50,9 +50,10 @@ function cardKeys({ protocol, keys, diversificationData: data }: WrapOptions): K
 }
 
 /** Taken from what is sent, so that a build can be repeated, and yet no two contents share SCP03's session keys. */
-function hostChallenge({ enc, mac }: KeySet, run: readonly Command[]): Uint8Array {
+function hostChallenge({ enc, mac }: KeySet, run: readonly Command[], protocol: WrapProtocol): Uint8Array {
+  const length = protocol === "scp03-s16" ? ChallengeLength.S16 : ChallengeLength.S8;
   const content = concatAll(run.map(({ apdu }) => apdu));
-  return createHmac("sha256", concat(enc, mac)).update(content).digest().subarray(0, ChallengeLength.S8);
+  return createHmac("sha256", concat(enc, mac)).update(content).digest().subarray(0, length);
 }
 
 function wrapRun(run: readonly Command[], aid: Uint8Array, counter: number, options: WrapOptions): Command[] {
@@ -66,7 +67,7 @@ function wrapRun(run: readonly Command[], aid: Uint8Array, counter: number, opti
     throw refusal(message, `Under ${protocol.toUpperCase()} it counts from 0 to ${LAST_COUNTER[protocol]}.`);
   }
   const keys = cardKeys(options);
-  const challenge = hostChallenge(keys, run);
+  const challenge = hostChallenge(keys, run, protocol);
   const forecast = { protocol, keys, keyVersion: version, diversificationData, counter, aid };
   const { session, answer } = predictSession(forecast, challenge);
   return [

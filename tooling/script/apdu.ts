@@ -1,4 +1,4 @@
-import { type BytesLike, concat, lv, uint } from "../codec/bytes.js";
+import { type BytesLike, concat, uint } from "../codec/bytes.js";
 import { CodingError } from "../errors/errors.js";
 
 export const Cla = { ISO: 0x00, PROPRIETARY: 0x80, GSM: 0xa0 } as const;
@@ -46,8 +46,8 @@ export interface Apdu {
 }
 
 export function encodeApdu({ cla, ins, p1, p2, data = [], le }: Apdu): Uint8Array {
-  const body = data.length > 0 ? lv(data) : [];
-  return concat([cla, ins, p1, p2], body, le === undefined ? [] : uint(le === MAX_LE ? 0 : le, 1));
+  const lc = data.length > 0 ? uint(data.length, 1) : [];
+  return concat([cla, ins, p1, p2], lc, data, le === undefined ? [] : uint(le === MAX_LE ? 0 : le, 1));
 }
 
 export function decodeApdu(bytes: Uint8Array): Apdu & { readonly data: Uint8Array } {
@@ -58,9 +58,8 @@ export function decodeApdu(bytes: Uint8Array): Apdu & { readonly data: Uint8Arra
       "Give CLA, INS, P1 and P2.",
     );
   }
-  const header = { cla, ins, p1, p2, data: new Uint8Array() };
-  if (p3 === undefined) return header;
-  if (bytes.length === DATA_OFFSET) return { ...header, le: p3 || MAX_LE };
+  if (p3 === undefined) return { cla, ins, p1, p2, data: new Uint8Array() };
+  if (bytes.length === DATA_OFFSET) return { cla, ins, p1, p2, data: new Uint8Array(), le: p3 || MAX_LE };
   const end = DATA_OFFSET + p3;
   if (p3 === 0 || bytes.length < end || bytes.length > end + 1) {
     throw new CodingError(
@@ -69,5 +68,5 @@ export function decodeApdu(bytes: Uint8Array): Apdu & { readonly data: Uint8Arra
     );
   }
   const data = bytes.subarray(DATA_OFFSET, end);
-  return bytes.length === end ? { ...header, data } : { ...header, data, le: bytes[end] || MAX_LE };
+  return bytes.length === end ? { cla, ins, p1, p2, data } : { cla, ins, p1, p2, data, le: bytes[end] || MAX_LE };
 }

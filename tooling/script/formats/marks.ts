@@ -24,6 +24,8 @@ const FLAGS = {
   "to-applet": "toApplet",
   "reset-before": "resetBefore",
 } as const;
+/** What another tool may not take for plain text. */
+const FOREIGN = /[^\w .,:/()+=@'-]/gu;
 const STATUS_PATTERN = /^[\dA-FX]{4}$/;
 const SLOT = /^field=([A-Z\d_]+):(\d{1,5}):(\d{1,3}):(\d{1,3})$/;
 const DATA = /^data=((?:[\dA-FX]{2})*)$/;
@@ -43,10 +45,7 @@ export function commentText(text: string): string {
  * and read only ASCII. scriptor ends the script at "exit", even in a comment.
  */
 export function foreignComment(text: string): string {
-  const plain = text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .replace(/[^\w .,:/()+=@'-]/gu, "?");
+  const plain = text.search(FOREIGN) < 0 ? text : text.normalize("NFKD").replace(/\p{M}/gu, "").replace(FOREIGN, "?");
   return commentText(plain.replace(/(e)(xit)/gi, "$1-$2"));
 }
 
