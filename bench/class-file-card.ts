@@ -7,7 +7,7 @@ import { concat, fromHex, lv, toHex } from "../tooling/codec/bytes.js";
 import { readTlv } from "../tooling/codec/tlv.js";
 import type { ApduChannel } from "../tooling/script/connection.js";
 import { send } from "../tooling/script/send.js";
-import { hostJarPath, JVM_OPTIONS } from "../tooling/simulator/jvm.js";
+import { JVM_OPTIONS } from "../tooling/simulator/jvm.js";
 import { jcardsimJar } from "../tooling/simulator/jvm-dependencies.js";
 import { programFolder, readProgram } from "../tooling/system/programs.js";
 import { jdkProgram } from "../tooling/system/tools.js";
@@ -21,8 +21,7 @@ export async function classFileCard(tree: CardTree): Promise<ApduChannel & { clo
   if (!installation || !perso) throw new Error("the applet target gave no installation");
   const { program, instanceAid, parameters } = installation;
   const data = concat(lv(instanceAid), lv([0]), lv(readTlv(parameters).value));
-  // host.jar has the interfaces of org.globalplatform, which jCardSim lacks.
-  const classPath = [await jcardsimJar(), hostJarPath(), join(programFolder("uicc"), "classes")].join(delimiter);
+  const classPath = [await jcardsimJar(), join(programFolder("uicc"), "classes")].join(delimiter);
   const source = fileURLToPath(new URL("ClassFileCard.java", import.meta.url));
   const applet = [readCap(program.cap).applets[0]?.className ?? "", toHex(instanceAid), toHex(data)];
   const child = spawn(jdkProgram("java"), [...JVM_OPTIONS, "-cp", classPath, source, ...applet], {
