@@ -3,17 +3,16 @@ import { Cla, encodeApdu, Ins } from "../../script/apdu.js";
 import { EXPECT_SUCCESS } from "../../script/script.js";
 import { isAccepted, Sw } from "../../script/status.js";
 import { selectPath } from "../../script/uicc-commands.js";
+import { RESERVED_FIDS } from "../../tree/identifiers.js";
 import { childPath, fidOf, parentOf } from "../../tree/paths.js";
 import { kindOfFcp } from "../../tree/state.js";
-import { CURRENT_ADF_FID, type FilePath, MF_FID, MF_PATH } from "../../tree/tree.js";
+import { type FilePath, MF_PATH } from "../../tree/tree.js";
 import type { Uicc } from "../terminal/uicc.js";
 import type { Survey } from "./survey.js";
 
 /** `standard` tries the identifiers that TS 102 221 8.6 gives a directory's level, and `full` tries all. */
 export type ScanDepth = "standard" | "full";
 
-/** The MF, the current DF in a path, the current ADF, and one that is reserved. */
-const RESERVED_FIDS: readonly number[] = [MF_FID, 0x3fff, CURRENT_ADF_FID, 0xffff];
 /** Where sysmocom's cards keep an application's own files. */
 const VENDOR_RANGE = 0xaf;
 const FIDS_PER_RANGE = 256;
@@ -63,7 +62,7 @@ export async function scanDirectory(
   for (const high of rangesOf(directory, depth)) {
     for (let fid = high * FIDS_PER_RANGE; fid < (high + 1) * FIDS_PER_RANGE; fid++) {
       const path = childPath(directory, fid);
-      if (RESERVED_FIDS.includes(fid) || state.has(path) || isEcho(survey, path)) continue;
+      if (RESERVED_FIDS.has(fid) || state.has(path) || isEcho(survey, path)) continue;
       const probe = selectPath(path);
       const { sw } = await uicc.channel.transmit(probe.apdu);
       if (sw !== Sw.FILE_NOT_FOUND) await survey.tryVisit(path);
