@@ -54,7 +54,7 @@ export function checkFormat({ target, install, perso, wrapped }: Artifacts, form
   if (format === "apdu" || wrapped) return [];
   if (!install && !perso) throw new UsageError(`The ${target} target gives no script, so --format does not apply.`);
   const { stops, checksData } = FORMATS[format];
-  const stopping = `use a format that stops: ${formatsWith((other) => other.stops)}`;
+  const stopping = `use a --format that stops: ${formatsWith((other) => other.stops)}`;
   const warnings: Diagnostic[] = [];
   const warn = (message: string, cure: string): void => {
     warnings.push({ severity: "warning", subject: `--format ${format}`, message, cure });
@@ -80,7 +80,7 @@ export function checkFormat({ target, install, perso, wrapped }: Artifacts, form
   if (perso && expectedIccid(perso.commands) && !checksData) {
     warn(
       `the format ${CANNOT_CHECK_CARD}.`,
-      `Have the runner match each script to its card, or use ${formatsWith((other) => other.checksData)}.`,
+      `Have the runner match each script to its card, or use --format ${formatsWith((other) => other.checksData)}.`,
     );
   }
   return warnings;

@@ -1,6 +1,7 @@
 import { encodeBcd } from "../../codec/bcd.js";
 import { fromHex, toHex, trimEnd } from "../../codec/bytes.js";
 import { CodingError } from "../../errors/errors.js";
+import { ICCID_LENGTH } from "../../tree/paths.js";
 import type { Command, Script } from "../script.js";
 import type { Line } from "./assembler.js";
 import { type PlainFormat, type WriteOptions, writeOutline } from "./format.js";
@@ -11,7 +12,6 @@ import { type LineReader, limitLength } from "./reader.js";
 
 /** The names whose values the format's executor codes itself. It takes every other value as hex. */
 export const DIGIT_KEYS: RegExp = /^(PIN|(PIN|PUK|ADM)[12])$/;
-const ICCID_LENGTH = 10;
 const IMSI_LENGTH = 9;
 
 interface OpenValue {

@@ -3,7 +3,7 @@ import { tlv } from "../../codec/tlv.js";
 import type { Diagnostic } from "../../errors/diagnostic.js";
 import { InputError } from "../../errors/errors.js";
 import { descriptorByte, encodeSecurity, FcpTag, ownProprietary } from "../../tree/fcp.js";
-import { KEY_LENGTH, keyName } from "../../tree/keys.js";
+import { KEY_LENGTH, keyName, MAX_TRIES, MILENAGE_KEY_LENGTH } from "../../tree/keys.js";
 import { MAX_RECORD_LENGTH, MAX_RECORDS } from "../../tree/limits.js";
 import { type CardFile, type CardTree, type FilePath, hasRecords, isDirectory, type Key } from "../../tree/tree.js";
 import { storageOf, type TreeEntry, walk } from "../../tree/walk.js";
@@ -19,8 +19,6 @@ export const SECRETS_SIZE = 224;
 /** The XOR algorithm has no OPc. */
 export const XOR_SECRETS_SIZE = 208;
 
-const AKA_KEY_LENGTH = 16;
-const MAX_TRIES = 15;
 /** Where a key's entry has its two values. */
 const KeyOffset = { key: 4, puk: 14 } as const;
 
@@ -65,8 +63,8 @@ function secretsOf(tree: CardTree, { file, path }: TreeEntry): Storage {
   if (file.structure !== "adf" || !file.auth) return { size: 0 };
   const verbatim = (["k", "opc"] as const).map((part, index) => ({
     name: tree.perCard.find((field) => field.in === part && field.path === path)?.name,
-    offset: index * AKA_KEY_LENGTH,
-    length: AKA_KEY_LENGTH,
+    offset: index * MILENAGE_KEY_LENGTH,
+    length: MILENAGE_KEY_LENGTH,
   }));
   if (file.auth.algorithm === "xor") {
     const content = padTo(file.auth.k, XOR_SECRETS_SIZE, 0);
