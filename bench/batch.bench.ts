@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Worker } from "node:worker_threads";
 import { parseDocument } from "yaml";
 import { packagePath } from "../tooling/system/package-files.js";
 import { type Cells, contact, identity, keys, writeCsv, writeWorkbook } from "./batch-lists.js";
@@ -11,18 +13,38 @@ const SPEED = "eSIM profiles with their own ICCID, IMSI, K and OPc, a file each"
 const REAL_CARD = packagePath("..", "shared", "data", "real-card.script");
 const ROUNDS = 3;
 /** Enough for some seconds each. */
-const Cards = { OURS: 50_000, PYSIM: 500, CONTACTS: 20_000 } as const;
+const Cards = { OURS: 50_000, PYSIM: 500, CONTACTS: 20_000, WRAPPED: 2000 } as const;
 const TEST_USIM = packagePath("examples", "test-usim.yaml");
 const ICE_FILES = `  TELECOM:
     ICE_DN: { recordLength: 54, records: [{ name: "\${contact}", number: "\${phone}" }] }
     ICE_FF: { recordLength: 100, records: [{ label: Medical, content: "\${note}" }] }
 `;
-const CONTACTS = `plmn: 001-01
+const IDENTITY = `plmn: 001-01
 pins: { pin1: { value: "1234" }, adm1: { value: "88888888" } }
 files:
   ICCID: { content: "\${iccid}" }
   USIM: { IMSI: { content: "\${imsi}" } }
-${ICE_FILES}`;
+`;
+/** The files that take a card's own values, and how many times as long that may take as one value for all. */
+const OWN_VALUES = [
+  ["contact in records of a fixed length", ICE_FILES, 2],
+  ["contact in records that follow it", ICE_FILES.replace(/recordLength: \d+, /g, ""), 4],
+  [
+    "contact in a phone book of usable sizes",
+    `  TELECOM: { PHONEBOOK: { contacts: [{ name: Fire, number: "112" }, { name: "\${contact}", number: "\${phone}" }] } }\nformat: 2\n`,
+    2,
+  ],
+  [
+    "IMS identities",
+    `  ISIM:
+    IMPI: { size: 80, content: "\${phone}@ims.example.org" }
+    IMPU: { recordLength: 80, records: [{ uri: "sip:\${phone}@ims.example.org" }, { uri: "tel:\${phone}" }] }\n`,
+    2,
+  ],
+] as const;
+const BARE_LOOP = `const [prefix, count, size] = require("node:worker_threads").workerData;
+const [{ writeFileSync }, content] = [require("node:fs"), Buffer.alloc(size, 1)];
+for (let file = 0; file < count; file++) writeFileSync(prefix + file, content, { flag: "wx" });`;
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
 
 /** A real card's 240 files make a profile as large as GSMA's test profiles, which have 12 KB. */
@@ -46,14 +68,25 @@ function batch(layout: string, list: string, output: string, ...flags: string[])
   return mustRun(process.execPath, ["--import", REPORT_MEMORY, CLI, "batch", layout, list, "-o", output, ...flags]);
 }
 
-/** How many files of this content a plain loop creates in a second. No tool that writes a file a card can be faster. */
-async function bareRate(folder: string, content: Uint8Array): Promise<number> {
-  mkdirSync(folder);
-  const ms = await milliseconds(() => {
-    for (let file = 0; file < Cards.OURS; file++) writeFileSync(join(folder, `${file}.der`), content, { flag: "wx" });
-  });
-  rmSync(folder, { recursive: true });
-  return (1000 * Cards.OURS) / ms;
+/** How many files of this content a loop that does nothing else creates in a second, on one thread and on two. */
+async function bareRates(folder: string, size: number): Promise<string> {
+  const rates: string[] = [];
+  for (const threads of [1, 2]) {
+    mkdirSync(folder);
+    const create = (_: unknown, thread: number): Promise<unknown> =>
+      once(
+        new Worker(BARE_LOOP, {
+          eval: true,
+          execArgv: [],
+          workerData: [`${folder}/${thread}-`, Cards.OURS / threads, size],
+        }),
+        "exit",
+      );
+    const ms = await milliseconds(() => Promise.all(Array.from({ length: threads }, create)));
+    rates.push(((1000 * Cards.OURS) / ms).toFixed(0));
+    rmSync(folder, { recursive: true });
+  }
+  return `${rates[0]} such files, and ${rates[1]} on two threads`;
 }
 
 interface Job {
@@ -64,24 +97,35 @@ interface Job {
   readonly target?: number;
 }
 
-/** Our time is the whole process's, key files and hashes included. pySim's is that of its loop alone. */
+/**
+ * Neither side's start-up counts. pySim's time is that of its loop. Ours is the whole process's, key files and hashes
+ * included, less that of a batch of one card. The ratio with our start-up left in is given too.
+ */
 async function againstPysim({ what, layout, cells, target }: Job, parent: string): Promise<Figure> {
   const { PYSIM: pysim, PYSIM_PYTHON: python } = process.env;
   if (!pysim || !python) return skipped(what, "PYSIM and PYSIM_PYTHON do not name pySim");
   const folder = mkdtempSync(join(parent, "speed-"));
-  const [long, short] = [writeCsv(join(folder, "long.csv"), Cards.OURS, cells), join(folder, "short.csv")];
-  writeFileSync(
-    short,
-    readFileSync(long, "utf8")
-      .split("\n", Cards.PYSIM + 1)
-      .join("\n"),
-  );
-  await batch(layout, short, join(folder, "first"), "--target", "esim", "--rows", "1");
-  const template = join(folder, "first", `${identity(1).iccid}.der`);
-  const rates = { ours: [] as number[], theirs: [] as number[] };
+  const long = writeCsv(join(folder, "long.csv"), Cards.OURS, cells);
+  const firstRows = (count: number): string => {
+    const path = join(folder, `${count}.csv`);
+    writeFileSync(
+      path,
+      readFileSync(long, "utf8")
+        .split("\n", count + 1)
+        .join("\n"),
+    );
+    return path;
+  };
+  const [short, one] = [firstRows(Cards.PYSIM), firstRows(1)];
+  const time = (list: string, output: string): Promise<number> =>
+    milliseconds(() => batch(layout, list, output, "--target", "esim"));
+  const template = join(folder, "first0", `${identity(1).iccid}.der`);
+  const rates = { ours: [] as number[], whole: [] as number[], theirs: [] as number[] };
   for (let round = 0; round < ROUNDS; round++) {
     const [ours, theirs] = [join(folder, `ours${round}`), join(folder, `theirs${round}`)];
-    rates.ours.push((1000 * Cards.OURS) / (await milliseconds(() => batch(layout, long, ours, "--target", "esim"))));
+    const [startUp, ms] = [await time(one, join(folder, `first${round}`)), await time(long, ours)];
+    rates.ours.push((1000 * (Cards.OURS - 1)) / (ms - startUp));
+    rates.whole.push((1000 * Cards.OURS) / ms);
     mkdirSync(theirs);
     const peer = [packagePath("bench", "batch-pysim.py"), template, short, theirs];
     rates.theirs.push(Cards.PYSIM / Number(await mustRun(python, peer, { env: { PYTHONPATH: pysim } })));
@@ -92,8 +136,8 @@ async function againstPysim({ what, layout, cells, target }: Job, parent: string
     rmSync(ours, { recursive: true });
   }
   const [ours, theirs, profile] = [median(rates.ours), median(rates.theirs), readFileSync(template)];
-  const bare = await bareRate(join(folder, "bare"), profile);
-  const detail = `${ours.toFixed(0)} against ${theirs.toFixed(0)} a second, ${profile.length} bytes each; a bare loop creates ${bare.toFixed(0)} such files`;
+  const bare = await bareRates(join(folder, "bare"), profile.length);
+  const detail = `${ours.toFixed(0)} against ${theirs.toFixed(0)} a second, ${profile.length} bytes each; ${(median(rates.whole) / theirs).toFixed(1)} times with our start-up; a bare loop creates ${bare}`;
   const result = `${(ours / theirs).toFixed(1)} times pySim in place (${detail})`;
   return { what, result, ...(target && { target: `at least ${target}`, met: ours >= target * theirs }) };
 }
@@ -102,20 +146,40 @@ async function againstPysim({ what, layout, cells, target }: Job, parent: string
 async function ownContacts(folder: string): Promise<Figure[]> {
   const own = writeCsv(join(folder, "own.csv"), Cards.CONTACTS, (card) => ({ ...identity(card), ...contact(card) }));
   const same = writeCsv(join(folder, "same.csv"), Cards.CONTACTS, (card) => ({ ...identity(card), ...contact(1) }));
-  const [fixed, following] = [join(folder, "fixed.yaml"), join(folder, "following.yaml")];
-  writeFileSync(fixed, CONTACTS);
-  writeFileSync(following, CONTACTS.replace(/recordLength: \d+, /g, ""));
-  let runs = 0;
-  const job = (layout: string, list: string) => () => batch(layout, list, join(folder, `contacts${runs++}`));
-  const ms = await race(ROUNDS, { same: job(fixed, same), fixed: job(fixed, own), following: job(following, own) });
-  for (let run = 0; run < runs; run++) rmSync(join(folder, `contacts${run}`), { recursive: true });
-  const figure = (sizes: string, time: number, most: number): Figure => ({
-    what: `scripts with each card's own contact, ${sizes}`,
-    result: `${(time / ms.same).toFixed(1)} times the time of one contact for all (${((1000 * Cards.CONTACTS) / time).toFixed(0)} a second)`,
-    target: `at most ${most}`,
-    met: time <= most * ms.same,
+  const figures: Figure[] = [];
+  for (const [what, files, most] of OWN_VALUES) {
+    const orders = mkdtempSync(join(folder, "orders-"));
+    const layout = join(orders, "layout.yaml");
+    writeFileSync(layout, IDENTITY + files);
+    let runs = 0;
+    const job = (list: string) => () => batch(layout, list, join(orders, String(runs++)));
+    const ms = await race(ROUNDS, { same: job(same), own: job(own) });
+    rmSync(orders, { recursive: true });
+    figures.push({
+      what: `scripts with each card's own ${what}`,
+      result: `${(ms.own / ms.same).toFixed(1)} times the time of one for all (${((1000 * Cards.CONTACTS) / ms.own).toFixed(0)} a second)`,
+      target: `at most ${most}`,
+      met: ms.own <= most * ms.same,
+    });
+  }
+  return figures;
+}
+
+/** Each script encrypts the whole applet anew, under its card's own keys. */
+async function wrapped(folder: string): Promise<Figure> {
+  const [layout, output] = [join(folder, "wrapped.yaml"), join(folder, "wrapped")];
+  writeFileSync(layout, IDENTITY + ICE_FILES);
+  const list = writeCsv(join(folder, "wrapped.csv"), Cards.WRAPPED, (card) => {
+    const { ki = "", opc = "" } = keys(card);
+    return { ...identity(card), ...contact(card), kic: ki, kid: opc, kik: ki };
   });
-  return [figure("in records of a fixed length", ms.fixed, 2), figure("in records that follow it", ms.following, 4)];
+  const rates: string[] = [];
+  for (const protocol of ["scp03", "scp02"]) {
+    const ms = await milliseconds(() => batch(layout, list, output, "--wrap", protocol, "--gp-counter", "0"));
+    rates.push(`${((1000 * Cards.WRAPPED) / ms).toFixed(0)} a second under ${protocol}`);
+    rmSync(output, { recursive: true });
+  }
+  return { what: "wrapped scripts with each card's own contact and keys", result: rates.join(", ") };
 }
 
 /** Every ICCID and IMSI is checked for duplicates; PINs, PUKs and ADM keys are generated. */
@@ -180,6 +244,7 @@ const benchmark: Benchmark = async () => {
         ? await againstPysim({ what: large, layout: await realCardLayout(folder), cells: keys, target: 100 }, folder)
         : skipped(large, "../shared is absent"),
       await againstPysim({ what: small, layout: TEST_USIM, cells: keys, target: 40 }, folder),
+      await wrapped(folder),
       ...(await million(folder)),
     ];
   } finally {

@@ -119,7 +119,7 @@ test.for([
     expect(status, stderr).toBe(0);
     expect(stderr).toContain("Pseudorandom card challenge matches expected value");
     const ours = session.map((command) => toHex(command.apdu));
-    // It adds an Le to EXTERNAL AUTHENTICATE, which Amendment D 7.1.2 does not have.
+    // It adds an Le to EXTERNAL AUTHENTICATE, which has none in the Card Specification (D.4.2.2).
     expect(stdout.trim().split("\n")).toEqual(ours.with(1, `${ours[1]}00`));
   },
 );

@@ -1,3 +1,4 @@
+import { USIM } from "../catalog/files/usim.js";
 import { fromHex, toHex } from "../codec/bytes.js";
 import type { Layout, ParameterValues, Resolved } from "../layout/layout.js";
 import { DOMAIN_KEYS, domainKeyOf } from "../tree/esim.js";
@@ -9,7 +10,7 @@ import { codingOf, hasRole, keyColumn } from "./names.js";
 import { hexAsDigits } from "./secrets.js";
 import type { TransportKey } from "./transport-key.js";
 
-/** A card as it was built: its own tree, or the first card's with other bytes in the per-card fields. */
+/** A card as it was built: its own tree, or its model's tree and its own bytes for that tree's per-card fields. */
 export interface BuiltCard {
   readonly tree: CardTree;
   readonly values?: ParameterValues;
@@ -23,16 +24,16 @@ export interface Fact {
   readonly read: (card: BuiltCard) => string;
 }
 
+/** Where a tree has some bytes, in the terms of its per-card fields. */
 type Where =
   | Omit<Extract<PerCardField, { reference: number }>, "name">
   | Omit<Extract<PerCardField, { in: "domain" }>, "name">
   | { in: "content" | "k" | "opc"; path: string };
 
-const USIM_PREFIX = "A0000000871002";
 const UsimFid = { IMSI: "6F07", ACC: "6F78", AD: "6FAD" } as const;
 /** Where EF_AD has the length of the MNC (TS 31.102 4.2.18). */
 const MNC_LENGTH_OFFSET = 3;
-/** The length byte and the parity nibble come first (TS 31.102 4.2.2). */
+/** In nibbles. The length byte and the parity nibble come first (TS 31.102 4.2.2). */
 const IMSI_START = 3;
 const MNC_START = IMSI_START + 3;
 const NIBBLES = "0123456789ABCDEF";
@@ -79,14 +80,14 @@ export function factsOf(layout: Layout, { tree: first, plmn }: Resolved, transpo
     if (!bytes) return;
     const usual = bytes({ tree: first });
     const usualText = text(usual);
-    // Most columns are the same bytes for every card.
+    // Most columns have the very same bytes for every card, and are spelt out only once.
     const read = (card: BuiltCard): string => {
       const own = bytes(card);
       return own === usual ? usualText : text(own);
     };
     facts.push({ name, read });
   };
-  const usim = first.adfs.find((adf) => segmentOf(adf).startsWith(USIM_PREFIX));
+  const usim = first.adfs.find((adf) => segmentOf(adf).startsWith(USIM.aidPrefix));
   const inUsim = (fid: string): Where => ({ in: "content", path: `${usim ? segmentOf(usim) : ""}/${fid}` });
   const imsi = bytesReader(first, inUsim(UsimFid.IMSI));
   const administrative = bytesReader(first, inUsim(UsimFid.AD));

@@ -15,8 +15,10 @@ const SPREADSHEET_DIGITS = 15;
 const IMSI_DIGITS = 15;
 const LONG_KEY_LENGTH = 32;
 const SCIENTIFIC = /^\d(?:[.,]\d+e\+?|e\+)\d+$/i;
-/** How a data frame writes a whole number. */
+/** pandas and its kin write a whole number as `1234.0`. */
 const ZERO_FRACTION = /[.,]0+$/;
+
+const HEX_IN_LAYOUT = 'let the layout take the key by hex, as in adm1: { hex: "${adm1}" }.';
 
 function lostZeros(what: string, length: number): CodingError {
   return new CodingError(
@@ -44,7 +46,10 @@ function iccidReader(addCheckDigit: boolean): CellReader {
   };
 }
 
-/** The test networks have MCC 001 and 002. No MCC starts with 1, and no IMSI in use has 13 digits. */
+/**
+ * The test networks have MCC 001 and 002, so an IMSI of theirs that has lost its zeros starts with 1 or 2. That can be
+ * told from a true one: no MCC starts with 1, and no IMSI in use has 13 digits.
+ */
 function readImsi(text: string): string {
   const digits = requireDigits(tidyDigits(text, "the IMSI").replace(ZERO_FRACTION, ""), "the IMSI", 6, IMSI_DIGITS);
   const stripped = digits.startsWith("1")
@@ -54,7 +59,7 @@ function readImsi(text: string): string {
   return digits;
 }
 
-/** A file that was cut short may end in an IMSI that is still valid. */
+/** A file that was cut short may end in an IMSI that is still valid, so each must be as long as the first card's. */
 function imsiReader(): CellReader {
   let firstLength: number | undefined;
   return (text) => {
@@ -94,7 +99,7 @@ function digitsReader(role: Extract<ParameterRole, { reference: number }>): Cell
   return (text) => {
     const digits = tidySecret(text);
     if (!/^\d{1,8}$/.test(digits)) {
-      const cure = "If the column is in hex, end its name in _hex, or let the layout take the key by hex.";
+      const cure = `If the column is in hex, end its name in _hex. Or ${HEX_IN_LAYOUT}`;
       throw new CodingError(`the key is not a number of up to ${KEY_LENGTH} digits.`, cure);
     }
     if (digits.length < least) throw lostZeros("the key", digits.length);
@@ -117,7 +122,7 @@ function keyReader(role: Extract<ParameterRole, { reference: number }>, given: C
     if (digits !== undefined) return digits;
     throw new CodingError(
       "the key's bytes are not digits, and the layout takes digits.",
-      "Let it take the key by hex.",
+      `To keep these bytes, ${HEX_IN_LAYOUT}`,
     );
   };
 }
@@ -127,10 +132,14 @@ function readText(text: string): string {
   throw new CodingError("a spreadsheet has rounded the number to scientific notation.", SPREADSHEET_CURE);
 }
 
-/** What is a warning in a layout, whose author sees it, is refused among thousands of rows. */
+/** A doubtful number is only a warning in a layout, whose author sees it. Among thousands of rows it is refused. */
 function readNumber(text: string): string {
   refuseDamage(readText(text));
-  if (text === "0") throw new CodingError("the number is 0, as a formula gives for an empty cell.", "Give the number.");
+  if (text === "0")
+    throw new CodingError(
+      "the number is 0, as a formula gives for an empty cell.",
+      "Give the phone number, and mend that formula.",
+    );
   const doubt = doubtAbout(text);
   if (doubt) throw new CodingError(doubt.message, doubt.cure);
   return text;

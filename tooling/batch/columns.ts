@@ -11,13 +11,15 @@ import { generatorFor, parametersToGenerate } from "./secrets.js";
 export interface SourceOptions {
   /** Values that every card gets. */
   readonly values?: ParameterValues;
-  /** The same for a parameter that no column, no generator and none of `values` fills. */
+  /** Values for every card too, but only for a parameter that no column, no generator and none of `values` fills. */
   readonly fallbacks?: ParameterValues;
   readonly generate?: readonly string[];
   readonly addCheckDigit?: boolean;
   /** The cards exist already, so no cure may offer to make up a key. */
   readonly cannotGenerate?: boolean;
-  /** K replaces each card's own. A layout's default may be one dumped card's, so it is not taken. */
+  /**
+   * `--write-keys` replaces each card's own K. The layout's default for K may be one dumped card's, so it is not taken.
+   */
   readonly writeKeys?: boolean;
 }
 
@@ -78,7 +80,7 @@ function matchesOf(parameter: Parameter, names: readonly string[], taken: Readon
   return matches.sort((a, b) => a.rank - b.rank);
 }
 
-/** In a file that is no card list, what was taken for the header may hold keys. */
+/** Hides what looks like a key: in a file that is no card list, the row that was taken for the header may hold some. */
 function namesToShow(cells: readonly string[]): string {
   const names = cells.map((cell) => cell.trim()).filter(Boolean);
   return names.map(withoutSecrets).join(", ");
@@ -154,11 +156,13 @@ export function planSources(layout: Layout, list: CardList, options: SourceOptio
     for (const { column } of matches) used.add(column);
     if (best && second?.rank === best.rank) {
       const message = `columns ${best.column + 1} and ${second.column + 1} both give ${parameter.name}.`;
-      findings.add("error", line, second.column, { message, cure: "Remove or rename one." });
+      findings.add("error", line, second.column, { message, cure: "Remove or rename one of the two columns." });
     }
     const fixed = Object.hasOwn(values, parameter.name) ? values[parameter.name] : undefined;
     if (fixed !== undefined && isIdentity(parameter)) {
-      throw new UsageError(`--set would give every card the same ${parameter.name}.\n  Give a column or a range.`);
+      throw new UsageError(
+        `--set would give every card the same ${parameter.name}.\n  Add a column ${parameter.name}, or give a range by --iccid and --imsi.`,
+      );
     }
     if (fixed !== undefined && best) {
       const message = "the list has this column, so --set fills only its empty cells.";

@@ -1,3 +1,4 @@
+/** A JavaScript number cannot hold 20 digits, so they are kept as two halves of this many. */
 const HALF = 10;
 const ZERO = "0".charCodeAt(0);
 const RADIX = "F".charCodeAt(0) - ZERO + 1;
@@ -7,7 +8,10 @@ const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 const ENTRY = 3;
 const GOLDEN_RATIO = 0x9e3779b1;
 
-/** Up to ten decimal or upper-case hex digits as one number. The leading 1 keeps leading zeros, and so the length, apart. */
+/**
+ * Up to ten decimal or upper-case hex digits as one number. The leading 1 keeps leading zeros, and so the length,
+ * apart.
+ */
 function packed(digits: string, from: number, to: number): number {
   let number = 1;
   for (let at = from; at < to; at++) number = number * RADIX + digits.charCodeAt(at) - ZERO;

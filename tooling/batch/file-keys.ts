@@ -4,6 +4,7 @@ import type { Layout, Parameter, ParameterValues } from "../layout/layout.js";
 import type { Fact } from "./card-facts.js";
 import { hasRole, meaningOf } from "./names.js";
 
+/** K and OPc. Where both are known, other bytes are less likely to be a key, and get only a warning. */
 const ENCIPHERED_COLUMNS = 2;
 const KINDS = ["k", "op", "opc"] as const;
 

@@ -26,15 +26,16 @@ interface Receipt {
   readonly bytes: Parcel["bytes"];
 }
 
-/** Returns each file's hash. Its source text also runs in the thread, so it may use nothing but its parameters. */
-function writeParcel(disk: typeof fs, { createHash }: typeof crypto, parcel: Parcel): string[] {
+/** Returns each file's hash. The thread gets this function as source text, so it may use nothing but its parameters. */
+function writeParcel(disk: typeof fs, { hash, createHash }: typeof crypto, parcel: Parcel): string[] {
   let end = 0;
   return parcel.names.map((name, index) => {
     const start = end;
     end += parcel.lengths[index] ?? 0;
     const content = parcel.bytes.subarray(start, end);
     disk.writeFileSync(parcel.folder + name, content, { flag: "wx", mode: parcel.modes[index] });
-    return createHash("sha256").update(content).digest("hex");
+    // Node has the quicker `hash` from 20.12 on.
+    return hash?.("sha256", content) ?? createHash("sha256").update(content).digest("hex");
   });
 }
 

@@ -13,7 +13,9 @@ import { StreamFile } from "./stream-file.js";
 const FOLDER_MODE = 0o700;
 const SUFFIX = ".partial";
 
-/** A report names the first files and the key files. One hash stands for the rest. */
+/**
+ * The report names so many of the first files, and the key files. One hash of all files' hashes stands for the rest.
+ */
 const SAMPLE_FILES = 200;
 
 interface Contents {
@@ -25,7 +27,7 @@ interface Contents {
 function taken(path: string): InputError {
   const message =
     "this exists already and is no empty folder. A batch never overwrites: it may hold the only copy of keys.";
-  return new InputError({ place: { file: path }, message, cure: "Name a new folder." });
+  return new InputError({ place: { file: path }, message, cure: "Give --output a new folder." });
 }
 
 /** The real path of a place that one rename can fill. */
@@ -36,7 +38,7 @@ function checkDestination(path: string): string {
   const real = fs.realpathSync(resolve(path));
   if (real !== process.cwd() && present.dev === fs.statSync(dirname(real)).dev) return real;
   const message = "a batch appears as a whole folder, which cannot replace the current folder or a mounted one.";
-  throw new InputError({ place: { file: path }, message, cure: "Name a new folder inside it." });
+  throw new InputError({ place: { file: path }, message, cure: "Give --output a new folder inside it." });
 }
 
 /** A run that was killed leaves its hidden folder, with keys of cards that never came to be. */
@@ -44,7 +46,8 @@ function removeLeftovers(parent: string, prefix: string): void {
   for (const name of fs.readdirSync(parent)) {
     const pid = name.startsWith(prefix) && name.endsWith(SUFFIX) ? Number.parseInt(name.slice(prefix.length), 10) : 0;
     if (!(pid > 0) || isRunning(pid)) continue;
-    // Should its run live on in another container, it must fail as a whole, and not finish with files missing.
+    // Its run may live on in another container, where we cannot see it. The rename makes that run fail as a whole,
+    // where removing the files one by one could let it finish with some missing.
     const claimed = join(parent, `${prefix}${pid}-${randomBytes(4).toString("hex")}${SUFFIX}`);
     fs.renameSync(join(parent, name), claimed);
     fs.rmSync(claimed, { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { DOMAIN_KEYS } from "../tree/esim.js";
 import { plainName } from "./list/list.js";
 
 /** A column that is read as a parameter would be, though the layout has none for it. */
-export function column(name: string, roles: Parameter["roles"], secret = true): Parameter {
+export function extraColumn(name: string, roles: Parameter["roles"], secret = true): Parameter {
   return { name, roles, secret, required: true, hasDefault: false };
 }
 
@@ -13,5 +13,5 @@ export function gpColumns(names: readonly string[], gpKeySet: number | undefined
     DOMAIN_KEYS.every((part) => names.some((name) => plainName(name) === part + suffix));
   const suffix = gpKeySet === undefined ? undefined : [String(gpKeySet), "", "1"].find(has);
   if (suffix === undefined) return [];
-  return DOMAIN_KEYS.map((part) => column(part + suffix, [{ kind: "domain", version: Number(suffix), part }]));
+  return DOMAIN_KEYS.map((part) => extraColumn(part + suffix, [{ kind: "domain", version: Number(suffix), part }]));
 }

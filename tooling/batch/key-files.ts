@@ -43,6 +43,7 @@ export class KeyFiles {
   private readonly csv: StreamFile;
   private readonly sheet?: StreamFile;
   private readonly outRows: StreamFile;
+  /** The first card's facts, for the header of the `.out` file. */
   private first?: readonly string[];
   private last?: { texts: readonly string[]; rest: string };
   private count = 0;
@@ -68,7 +69,7 @@ export class KeyFiles {
   add(known: readonly string[], values: ParameterValues): void {
     const { layout, transportKey } = this.options;
     const texts = this.texts.map((name) => values[name] ?? layout.defaults[name] ?? "");
-    // Most texts are the same from card to card.
+    // Most texts are the same from card to card, and the last card's cells then serve again.
     if (!this.last || texts.some((text, index) => text !== this.last?.texts[index])) {
       const cells = [...texts.map(textCell), ...(transportKey ? [transportKey] : [])];
       this.last = { texts, rest: `${cells.map((cell) => `,${cell}`).join("")}\n` };
@@ -98,7 +99,12 @@ export class KeyFiles {
     const lacking = columns.filter(({ index }) => index < 0).map(({ title }) => title);
     if (lacking.length > 0) {
       const message = `var_Out asks for values that the cards do not have, and they are left out: ${lacking.join(", ")}.`;
-      this.warnings.push({ severity: "warning", subject: KeyFileName.OUT, message, cure: "Add them to the layout." });
+      this.warnings.push({
+        severity: "warning",
+        subject: KeyFileName.OUT,
+        message,
+        cure: 'Give the layout a parameter for each, as in "${name}", or remove them from var_Out.',
+      });
     }
     return columns.filter(({ index }) => index >= 0);
   }

@@ -23,6 +23,7 @@ const BARE_NUMBER = /^(?!\d{3}$)[1-9]\d*$/;
 /** Also with its thousands parted, as in `1.632.960.003`. */
 const LONG_BARE_NUMBER = /^[1-9](?:\d{8,}|\d{0,2}(?:[.\s]\d{3}){3,})$/;
 
+/** The roles of the keys that a transport key enciphers. */
 const ENCIPHERED = ["k", "opc", "domain"];
 const PLMN_CURE = "The MCC and the MNC start the IMSI, and the layout's plmn says how long the MNC is.";
 const ACC_CURE = 'A layout takes this column by ACC: { hex: "${acc}" } under USIM.';
@@ -45,7 +46,10 @@ function fixedOp({ fixed }: Source): string | undefined {
 
 function agreed(key: string | undefined, twin: string | undefined): string | undefined {
   if (key === undefined || twin === undefined || key.toUpperCase() === twin.toUpperCase()) return key ?? twin;
-  throw new CodingError("another column gives this key another value.", "Correct one, or leave it empty.");
+  throw new CodingError(
+    "another column gives this key another value.",
+    "Correct one of the two cells, or leave it empty.",
+  );
 }
 
 /** Turns the rows of a card list into the values of a layout's parameters. */
@@ -54,6 +58,7 @@ export class RowReader {
   private readonly enciphered: ReadonlySet<Source>;
   private readonly headerNames: readonly string[];
   private readonly op?: string;
+  /** The row that is being read has had no error. */
   private sound = true;
   private readonly warned = new Set<string>();
 
@@ -65,7 +70,7 @@ export class RowReader {
     private readonly transportKey?: TransportKey,
   ) {
     const { sources, derivation } = plan;
-    // Counted numbers cannot repeat.
+    // The numbers of a range cannot repeat, so they are not remembered.
     for (const source of sources)
       if (isIdentity(source.parameter) && !list.counted) this.seen.set(source, new SeenNumbers());
     this.enciphered = new Set(
@@ -81,6 +86,7 @@ export class RowReader {
     if (first < 0) return false;
     // A row that has an ICCID is a card, whatever stands before it.
     if (cells.some((cell) => /\d{6}/.test(cell)) && cells.length > 1) return true;
+    // A spreadsheet's #N/A is no comment, but a card with a wrong cell.
     if (cells[first]?.startsWith("#") && !cells[first].startsWith("##") && isErrorValue(cells[first].trim()))
       return true;
     const repeats = cells.every((cell, column) => plainName(cell) === (this.headerNames[column] ?? ""));
@@ -139,6 +145,7 @@ export class RowReader {
       this.fail(row, current.column, error);
       return undefined;
     }
+    // An empty OPc is derived once the whole row is read.
     if (source === this.plan.derivation?.opc) return fixed;
     if (generate || fixed !== undefined || column === undefined) return generate?.() ?? fixed;
     // A default is for text that some cards leave out. A key or a number that is missing is an accident.
@@ -175,12 +182,14 @@ export class RowReader {
       const what = hasRole(parameter, "iccid") ? "ICCID" : "IMSI";
       const cause = value.endsWith("000") ? " A spreadsheet may have rounded both." : "";
       const message = `the ${what} ${value} is a duplicate of ${this.findings.rowName(earlier)}.${cause}`;
-      throw new CodingError(message, "Give each card its own.");
+      throw new CodingError(message, `Give each card its own ${what}.`);
     }
     return this.enciphered.has(source) ? this.deciphered(value, row) : value;
   }
 
-  /** A spreadsheet drops the + or 0 of a cell that it takes for a number. A text file no longer shows whether it did. */
+  /**
+   * A spreadsheet drops the + or 0 of a cell that it takes for a number. A text file no longer shows whether it did.
+   */
   private checkPrefix(text: string, column: number, row: Row): void {
     const numeric = row.numbers?.includes(column);
     if (numeric && !/^\d+$/.test(text)) throw new CodingError("the cell is stored as a fraction.", SPREADSHEET_CURE);
@@ -213,20 +222,24 @@ export class RowReader {
     const ours = /^AES-\d+-CBC-KCV-\w{6}$/.test(label);
     throw new CodingError(
       `the key is enciphered under ${ours ? `the transport key ${label}` : "a manufacturer's transport key"}.`,
-      ours ? "Give that key by --transport-key." : "Decipher the keys, and set Transport_key to 0.",
+      ours ? "Give that key by --transport-key." : "Decipher the keys, and set Transport_key to 0 in the list.",
     );
   }
 
+  /** Puts OPc among the values, from K and OP. */
   private derive(row: Row, values: Record<string, string>, { k, opc, op }: NonNullable<Plan["derivation"]>): void {
     const [key, name] = [values[k.parameter.name] ?? this.layout.defaults[k.parameter.name] ?? "", opc.parameter.name];
     try {
       const operator = this.cellOf(op, row) ?? this.op;
       if (operator === undefined && values[name] === undefined)
-        throw new CodingError("the cell is empty.", "Fill it, or give --set op=HEX.");
+        throw new CodingError("the cell is empty.", "Fill it in, or give --set op=HEX.");
       if (operator === undefined) return;
       const derived = toHex(deriveOpc(Buffer.from(hexReader()(key), "hex"), Buffer.from(operator, "hex")));
       if (values[name] !== undefined && values[name].toUpperCase() !== derived) {
-        this.fail(row, opc.column, { message: "OPc is not the one that K and OP give.", cure: "Give OP or OPc." });
+        this.fail(row, opc.column, {
+          message: "OPc is not the one that K and OP give.",
+          cure: "Give only one: remove the column opc, or the column op and --set op.",
+        });
       }
       values[name] = derived;
     } catch (error) {

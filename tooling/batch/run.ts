@@ -6,7 +6,7 @@ import type { NamedFile } from "../system/manifest.js";
 import type { Plan } from "./columns.js";
 import type { ListFindings } from "./findings.js";
 import type { Folder } from "./folder.js";
-import { type CardList, ListLimit, listError, type Row } from "./list/list.js";
+import { type CardList, ListLimit, listError, noCards, type Row, tooManyCards } from "./list/list.js";
 import { Production, type ProductionSettings } from "./production.js";
 import { RowReader } from "./rows.js";
 import type { Wrapping } from "./wrapping.js";
@@ -34,7 +34,9 @@ export interface Tally {
 
 /** How long the work may keep a signal waiting, in milliseconds. */
 const LONGEST_BUSY = 50;
+/** The clock is read once in so many rows. */
 const CLOCK_INTERVAL = 16;
+/** Of the warnings that are given only once. Further ones may be repeated, so that memory stays bounded. */
 const MAX_REMEMBERED = 1000;
 
 /** One pass over a card list. After an error it only checks, so that one run reports many. */
@@ -42,7 +44,7 @@ export class Run {
   private production?: Production;
   /** A warning about the layout is given once, not for each card. */
   private readonly said = new Set<string>();
-  /** Cards of one shape share their warnings, which are then known at a glance. */
+  /** Cards of one shape share the objects of such warnings, so a repeat is found without spelling it out. */
   private readonly repeated = new WeakSet<Diagnostic>();
   private tally = { cards: 0, firstIccid: "", lastIccid: "" };
 
@@ -73,18 +75,19 @@ export class Run {
       if (this.folder.files.busy) await this.folder.files.settle();
       if (!reader.isCard(row)) continue;
       if (++listed > ListLimit.CARDS) {
-        throw listError(list.file, row.line, `the list has over ${ListLimit.CARDS} cards, the limit.`, "Split it.");
+        throw tooManyCards(list, row, `${ListLimit.CARDS} cards, the limit`);
       }
       if (listed < first || listed > last) reader.checkIdentity(row);
       else this.makeCard(reader, row);
     }
     findings.throwErrors();
-    if (listed === 0) throw listError(list.file, list.header.line, "no card follows the header.", "Give a row a card.");
-    if (listed < first) throw listError(list.file, undefined, `the list has only ${listed} cards.`, "Lower --rows.");
+    if (listed === 0) throw noCards(list);
+    if (listed < first)
+      throw listError(list.file, undefined, `the list has only ${listed} cards.`, "Give --rows a lower first card.");
     return { ...this.tally, name: this.production?.name, listed };
   }
 
-  /** For after `complete`. */
+  /** The report, once `complete` has run. */
   signOff(delivery: Delivery): NamedFile {
     if (!this.production) throw new RangeError("a batch without a card has no report");
     return this.production.report(this.findings.warnings, delivery);
@@ -102,10 +105,10 @@ export class Run {
         this.production = new Production(this.settings, this.folder, values, wrap);
         this.production.warnings.forEach(report);
       }
-      const card = this.production.make(values, report, wrap);
+      const card = this.production.maker.make(values, report, wrap);
       if (this.findings.failed) return;
       reader.compareStated(row, (name) => this.production?.factOf(card, name));
-      this.tally.lastIccid = this.production.write(card, values);
+      this.tally.lastIccid = this.production.write(card);
       if (this.tally.cards++ === 0) this.tally.firstIccid = this.tally.lastIccid;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -121,6 +124,9 @@ export class Run {
     return this.plan.sources.find((source) => source.parameter.name === parameter)?.column;
   }
 
+  /**
+   * A finding about a column's value names its row. One about the layout has no row, unless only a later card shows it.
+   */
   private report(finding: Diagnostic, line: number): void {
     if (this.repeated.has(finding)) return;
     const { severity, place, subject, message } = finding;

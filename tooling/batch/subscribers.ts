@@ -118,7 +118,11 @@ export class Subscribers {
       });
     }
     if (isXor && formats.includes("open5gs")) {
-      throw new InputError({ subject, message: "Open5GS does not have the xor algorithm.", cure: "Use MILENAGE." });
+      throw new InputError({
+        subject,
+        message: "Open5GS does not have the xor algorithm.",
+        cure: "Leave open5gs out of --subscribers, or remove algorithm: xor from the layout's auth.",
+      });
     }
     this.files = [...new Set(formats)].map((format) => {
       const writer = WRITERS[format];

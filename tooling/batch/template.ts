@@ -1,20 +1,13 @@
-import { fromHex, toHex } from "../codec/bytes.js";
-import type { Command, Script, Slot } from "../script/script.js";
+import { swapDigits } from "../codec/bcd.js";
 import type { NamedFile } from "../system/manifest.js";
 import type { Artifacts } from "../targets/artifacts.js";
-import { swapDigits } from "../targets/esim/header.js";
 import type { ScriptFormat } from "../targets/formats.js";
 import type { CardTree } from "../tree/tree.js";
 import { cardFiles } from "./outputs.js";
+import { bytesOf, type FieldByte, withSlots } from "./slots.js";
 
 /** Gives a card's files from the bytes of its per-card fields. The next call overwrites their content. */
 export type Template = (fields: readonly Uint8Array[]) => readonly NamedFile[];
-
-/** One byte of one per-card field. */
-interface FieldByte {
-  readonly field: number;
-  readonly offset: number;
-}
 
 /** Where a file has some bytes of a field in a row, and how it spells them. */
 interface Patch extends FieldByte {
@@ -63,12 +56,6 @@ function hexAt(text: Buffer | undefined, position: number): number {
   return Number.parseInt(String.fromCharCode(text?.[position] ?? 0, text?.[position + 1] ?? 0), 16);
 }
 
-function bytesOf({ perCard }: CardTree, { field: name, fieldOffset, length }: Slot): FieldByte[] {
-  const field = perCard.findIndex((candidate) => candidate.name === name);
-  if (field < 0) throw new Error(`a target has a slot for ${name}, which is no per-card field`);
-  return Array.from({ length }, (_, index) => ({ field, offset: fieldOffset + index }));
-}
-
 /** Adds a byte to the last patch if it goes on from that. */
 function addPatch(patches: Patch[], { field, offset }: FieldByte, position: number, spelling: Spelling): void {
   const last = patches.at(-1);
@@ -76,34 +63,6 @@ function addPatch(patches: Patch[], { field, offset }: FieldByte, position: numb
   if (follows && last.length === 1) last.stride = position - last.position;
   if (follows && last.position + last.length * last.stride === position) last.length++;
   else patches.push({ field, offset, position, spelling, length: 1, stride: 0 });
-}
-
-/** The artifacts with other bytes in their slots. `byteFor` is asked in the same order every time. */
-function withSlots(artifacts: Artifacts, tree: CardTree, byteFor: (byte: FieldByte) => number): Artifacts {
-  const fill = (bytes: Uint8Array, slots: readonly Slot[] = []): Uint8Array => {
-    if (slots.length === 0) return bytes;
-    const copy = Uint8Array.from(bytes);
-    for (const slot of slots) copy.set(bytesOf(tree, slot).map(byteFor), slot.offset);
-    return copy;
-  };
-  const command = (original: Command): Command => {
-    const { apdu, slots, expectData, expectSlots } = original;
-    if (!slots?.length && !expectSlots) return original;
-    const expected = expectData && expectSlots && { expectData: toHex(fill(fromHex(expectData), expectSlots)) };
-    return { ...original, apdu: fill(apdu, slots), ...expected };
-  };
-  const script = (original: Script | undefined): Script | undefined =>
-    original && { ...original, commands: original.commands.map(command) };
-  const { installation, install, perso } = artifacts;
-  return {
-    ...artifacts,
-    installation: installation && {
-      ...installation,
-      parameters: fill(installation.parameters, installation.parameterSlots),
-    },
-    install: script(install),
-    perso: script(perso),
-  };
 }
 
 /**
@@ -165,23 +124,9 @@ function fill({ file: { content }, patches }: Form, fields: readonly Uint8Array[
 /** Writes one card's files once, so that each further card of its shape costs only its own few bytes. */
 export function makeTemplate(artifacts: Artifacts, tree: CardTree, formats: readonly ScriptFormat[]): Template {
   const forms = artifacts.profile ? profileForms(artifacts, tree) : scriptForms(artifacts, tree, formats);
-  return templateOf(forms);
-}
-
-/** A function of its own, so that a template keeps no artifacts alive. */
-function templateOf(forms: readonly Form[]): Template {
   const files = forms.map(({ file }) => file);
   return (fields) => {
     for (const form of forms) fill(form, fields);
     return files;
   };
-}
-
-/** A model's artifacts with another card's bytes in their slots. */
-export function withFields(artifacts: Artifacts, model: CardTree, fields: readonly Uint8Array[]): Artifacts {
-  return withSlots(artifacts, model, ({ field, offset }) => {
-    const byte = fields[field]?.[offset];
-    if (byte === undefined) throw new Error("a per-card field is shorter than its model's");
-    return byte;
-  });
 }

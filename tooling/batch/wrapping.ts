@@ -7,7 +7,7 @@ import type { WrapOptions } from "../globalplatform/wrap.js";
 import type { Layout, Parameter, ParameterValues } from "../layout/layout.js";
 import type { Artifacts } from "../targets/artifacts.js";
 import { wrapArtifacts } from "../targets/wrapped.js";
-import { column, gpColumns } from "./gp-columns.js";
+import { extraColumn, gpColumns } from "./gp-columns.js";
 import { plainName } from "./list/list.js";
 
 /** What all cards share. The list's columns KIC, KID, KIK, `gp_counter` and `gp_kdd` give the rest. */
@@ -19,6 +19,7 @@ export interface BatchWrapOptions extends Pick<WrapOptions, "protocol" | "domain
   readonly counter?: number;
 }
 
+/** Wraps one card's artifacts under that card's keys and counter. */
 export type Wrapper = (artifacts: Artifacts) => Artifacts;
 
 const COUNTER = "gp_counter";
@@ -70,7 +71,7 @@ export class Wrapping {
         `Master keys need each card's diversification data.\n  Add a column ${DIVERSIFICATION_DATA}.`,
       );
     }
-    const others = [COUNTER, DIVERSIFICATION_DATA].filter(has).map((name) => column(name, [], false));
+    const others = [COUNTER, DIVERSIFICATION_DATA].filter(has).map((name) => extraColumn(name, [], false));
     const added = [...this.keyColumns, ...others].filter(
       ({ name }) => !layout.parameters.some((one) => one.name === name),
     );

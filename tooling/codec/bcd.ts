@@ -35,3 +35,7 @@ export function decodeBcd(bytes: Uint8Array, symbols = DECIMAL): string {
   }
   return text;
 }
+
+export function swapDigits(byte: number): number {
+  return ((byte << 4) | (byte >> 4)) & 0xff;
+}

@@ -1,3 +1,4 @@
+import { swapDigits } from "../codec/bcd.js";
 import { concat, fromHex, padTo, uint } from "../codec/bytes.js";
 import { encodeAlpha } from "../codec/text.js";
 import { CodingError } from "../errors/errors.js";
@@ -37,7 +38,7 @@ export function fitted(bytes: Uint8Array, length: number): Uint8Array {
 /** Digits in BCD, low nibble first. pySim leaves the nibbles above 9 as letters, but for * and #. */
 export function swappedDigits(value: unknown, length: number): Uint8Array {
   const digits = asText(value).replaceAll("*", "A").replaceAll("#", "B");
-  const swapped = fromHex(digits.length % 2 ? `${digits}F` : digits).map((byte) => (byte << 4) | (byte >> 4));
+  const swapped = fromHex(digits.length % 2 ? `${digits}F` : digits).map(swapDigits);
   return fitted(swapped, length);
 }
 

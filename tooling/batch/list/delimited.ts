@@ -14,7 +14,9 @@ import { countLines, fromLine, linesOf, type TextBlock } from "./text.js";
 
 /** Any run of spaces and tabs. */
 const SPACES = " ";
-/** The first is taken for a list of one column, whose cells may then hold any of the others. */
+/**
+ * The first wins a tie. So a list of one column is taken for tab-separated, and its cells may hold any of the others.
+ */
 const USUAL_SEPARATORS = ["\t", ",", ";", "|"];
 const MAX_SEPARATORS = 16;
 /** In UTF-16 units, each of which takes at most three bytes. */
@@ -32,7 +34,7 @@ function findHeader(lines: readonly string[], options: ListOptions): { line: num
     const others = line.match(/[^\p{L}\p{N} "'_-]/gu) ?? [];
     for (const separator of [...[...new Set([...USUAL_SEPARATORS, ...others])].slice(0, MAX_SEPARATORS), SPACES]) {
       const cells = splitRoughly(line, separator);
-      // A name reads the same with a stray separator at its end, but its rows do not.
+      // `iccid;` names a column under any separator, but only `;` splits the rows below it. So a true split wins a tie.
       const score = headerScore(cells, options) * (cells.length > 1 && separator !== SPACES ? 1.001 : 1);
       if (score > (best?.score ?? 0)) best = { line: index + 1, separator, score };
     }

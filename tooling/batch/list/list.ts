@@ -79,7 +79,10 @@ export function plainName(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** How well a row would serve as the header. A title may name a column too, but among other words. */
+/**
+ * How well a row would serve as the header: a point for each column that it names. A title may name a column too, but
+ * among other words, so the share of such cells breaks a tie.
+ */
 export function headerScore(cells: readonly string[], { isColumn, isIccid = isColumn }: ListOptions): number {
   const filled = cells.filter((cell) => cell.trim() !== "");
   // Some programs write their header as a comment. Any other comment is none, whatever words it has.
@@ -93,6 +96,14 @@ export function headerScore(cells: readonly string[], { isColumn, isIccid = isCo
 export function noHeader(file: string): InputError {
   const cure = `Put one above the cards, within the first ${ListLimit.TITLE_ROWS} rows, such as: iccid,imsi`;
   return listError(file, undefined, "no row names the columns.", cure);
+}
+
+export function noCards({ file, header }: CardList): InputError {
+  return listError(file, header.line, "no card follows the header.", "Add a row for each card below it.");
+}
+
+export function tooManyCards({ file }: CardList, { line }: Row, limit: string): InputError {
+  return listError(file, line, `the list has over ${limit}.`, "Split it into several lists.");
 }
 
 /** Takes items from the start of a source until `enough` says so. `rest` gives the ones after them. */
@@ -109,6 +120,7 @@ export async function takeStart<Item>(
   return { start, rest: { [Symbol.asyncIterator]: () => source } };
 }
 
+/** Puts together again what `takeStart` has parted. */
 export async function* chain<Item>(start: readonly Item[], rest: AsyncIterable<Item>): AsyncGenerator<Item> {
   yield* start;
   yield* rest;

@@ -116,7 +116,12 @@ export async function readOrder(
   const header = entriesOf(start.slice(0, inIndex < 0 ? end : inIndex), 1);
   const format = find(header, [OutHeader.FORMAT], file);
   if (format && format.value !== String(OUT_FORMAT)) {
-    throw listError(file, format.line, `this uiccsmith reads .out files of format ${OUT_FORMAT} only.`, "Update it.");
+    throw listError(
+      file,
+      format.line,
+      `this uiccsmith reads .out files of format ${OUT_FORMAT} only.`,
+      "Update uiccsmith.",
+    );
   }
   const quantity = quantityOf(header, file);
   const order: Order = {

@@ -16,6 +16,7 @@ export interface Counter {
   readonly name: string;
   /** Without a check digit. */
   readonly first: string;
+  /** Each number gets a check digit. */
   readonly checked?: boolean;
 }
 
@@ -23,8 +24,13 @@ export interface Counter {
 const RANGE = "the range";
 /** The most digits that name the issuer or the network, and that a range must therefore not carry into. */
 const PREFIX_LENGTH = 5;
-/** Only these last digits count, so that a number holds them exactly. */
+/** Only this many last digits count upwards, so that a JavaScript number holds them exactly. */
 const COUNTING_DIGITS = 12;
+
+/** What gives the number of cards, for a cure. */
+function countedBy(file: string): string {
+  return file === RANGE ? "--count or the range's end" : "the header's Quantity";
+}
 
 function digitsOf(typed: string, what: string): string {
   const digits = tidyDigits(typed, what).replace(/f+$/i, "");
@@ -47,12 +53,12 @@ export function iccidCounter(typed: string, addCheckDigit = false): Counter {
   );
 }
 
-function counting({ name, first, checked }: Counter, count: number): (index: number) => string {
+function counting({ name, first, checked }: Counter, count: number, file: string): (index: number) => string {
   const width = Math.min(COUNTING_DIGITS, first.length - PREFIX_LENGTH);
   const [prefix, start] = [first.slice(0, -width), Number(first.slice(-width))];
   if (start + count > 10 ** width) {
     const message = `${count} cards would carry the ${name.toUpperCase()} out of the block ${prefix}.`;
-    throw new CodingError(message, "Start lower, or make fewer cards.");
+    throw new CodingError(message, `Start at a lower ${name.toUpperCase()}, or lower ${countedBy(file)}.`);
   }
   return (index) => {
     const digits = prefix + String(start + index).padStart(width, "0");
@@ -62,9 +68,12 @@ function counting({ name, first, checked }: Counter, count: number): (index: num
 
 export function countedList(file: string, counters: readonly Counter[], count: number): CardList {
   if (count < 1 || count > ListLimit.CARDS) {
-    throw new CodingError(`a batch has 1 to ${ListLimit.CARDS.toLocaleString("en")} cards.`, "Correct the quantity.");
+    throw new CodingError(
+      `a batch has 1 to ${ListLimit.CARDS.toLocaleString("en")} cards.`,
+      `Correct ${countedBy(file)}.`,
+    );
   }
-  const columns = counters.map((counter) => counting(counter, count));
+  const columns = counters.map((counter) => counting(counter, count, file));
   function* rows(): Generator<Row> {
     for (let index = 0; index < count; index++) yield { line: index + 1, cells: columns.map((next) => next(index)) };
   }

@@ -13,7 +13,10 @@ export interface TextBlock {
 
 const LF = 0x0a;
 const CR = 0x0d;
-/** It has a character for every byte, and ASCII is the same in every code page that lists are saved in. */
+/**
+ * For a list that is not Unicode and names no code page. It has a character for every byte, and ASCII is the same in
+ * every code page that lists are saved in.
+ */
 const STAND_IN_CODE_PAGE = "windows-1252";
 
 /** How a file stores an ASCII character. */

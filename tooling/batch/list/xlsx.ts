@@ -26,7 +26,7 @@ const ROUNDED: Fault = {
 };
 const DATE: Fault = {
   message: "the cell is a date, which a workbook stores as a count of days.",
-  cure: "Enter it as text.",
+  cure: "Format the cell as text, and enter it again.",
 };
 const FAILED: Fault = { message: "the cell's formula has no result.", cure: "Mend it, and save the workbook again." };
 
@@ -136,7 +136,7 @@ export async function readXlsx(source: string | Buffer, file: string, options: L
     const wanted = options.sheet?.toLowerCase();
     const sheets = workbook.sheets.filter(({ name, hidden }) => (wanted ? name.toLowerCase() === wanted : !hidden));
     if (wanted && sheets.length === 0) {
-      const cure = `Its sheets are: ${workbook.sheets.map(({ name }) => name).join(", ")}.`;
+      const cure = `Give --sheet one of: ${workbook.sheets.map(({ name }) => name).join(", ")}.`;
       throw listError(
         file,
         undefined,
@@ -156,7 +156,7 @@ export async function readXlsx(source: string | Buffer, file: string, options: L
       file,
       undefined,
       `several sheets hold cards: ${[...tables.keys()].join(", ")}.`,
-      "Choose by --sheet.",
+      "Choose one by --sheet NAME.",
     );
   } catch (error) {
     close();

@@ -9,7 +9,7 @@ export interface XmlHandler {
   text?(text: string): void;
 }
 
-/** A cell holds at most 32,767 characters, and an entity spells one in ten. */
+/** A cell holds at most 32,767 characters, and XML may spell each as an entity of ten. */
 const MAX_TOKEN_LENGTH = 1 << 20;
 const MAX_DEPTH = 256;
 

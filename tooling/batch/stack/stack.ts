@@ -11,15 +11,15 @@ import type { CardTree } from "../../tree/tree.js";
 import { columnTests, planSources, type SourceOptions } from "../columns.js";
 import { withFileKeys } from "../file-keys.js";
 import { ListFindings } from "../findings.js";
-import { column, gpColumns } from "../gp-columns.js";
+import { extraColumn, gpColumns } from "../gp-columns.js";
 import { fileChunks } from "../list/file.js";
-import { type CardList, listError, plainName } from "../list/list.js";
+import { type CardList, noCards, plainName, tooManyCards } from "../list/list.js";
 import { readCardList } from "../list/read.js";
 import { hasRole, meaningOf } from "../names.js";
 import { RowReader } from "../rows.js";
 import type { TransportKey } from "../transport-key.js";
 
-/** Every row is held in memory, and a stack is handled card by card. */
+/** Every row is held in memory, since the cards may be inserted in any order. */
 const MAX_CARDS = 100_000;
 
 export interface StackOptions extends Pick<SourceOptions, "values" | "fallbacks" | "writeKeys"> {
@@ -35,7 +35,7 @@ export interface StackOptions extends Pick<SourceOptions, "values" | "fallbacks"
 export interface StackCard {
   readonly iccid: string;
   readonly gpKeys?: GpKeys;
-  /** For the `applet`, the list gives no key that the layout has no parameter for. */
+  /** The list's other PIN and ADM columns are the SIM's own keys, so the tree for the `applet` leaves them out. */
   tree(fileSystem?: FileSystem): CardTree;
 }
 
@@ -54,7 +54,7 @@ function listedKeys({ parameters }: Layout, names: readonly string[]): KeyParame
     const isWanted = name === "pin1" || isAdm(KEY_REFERENCES.get(name) ?? 0);
     return isWanted && !taken(title, name) ? [{ name, coding }] : [];
   });
-  // Hex can say any key, and digits cannot.
+  // Where a key has a column of each coding, hex wins: it can spell any key, and digits cannot.
   return keys.filter(
     ({ name, coding }) => coding === "hex" || !keys.some((one) => one.name === name && one.coding === "hex"),
   );
@@ -69,7 +69,7 @@ function treeOf(layout: Layout, values: ParameterValues): CardTree {
 async function readRows(layout: Layout, plain: Layout, list: CardList, options: StackOptions): Promise<Stack> {
   const iccid = layout.parameters.find((parameter) => hasRole(parameter, "iccid"));
   const gp = gpColumns(list.header.cells, options.gpKeySet);
-  const extra = [...(iccid ? [] : [column("iccid", [{ kind: "iccid" }], false)]), ...gp].filter(
+  const extra = [...(iccid ? [] : [extraColumn("iccid", [{ kind: "iccid" }], false)]), ...gp].filter(
     ({ name }) => !layout.parameters.some((parameter) => parameter.name === name),
   );
   const wider = { ...layout, parameters: [...layout.parameters, ...extra] };
@@ -82,7 +82,7 @@ async function readRows(layout: Layout, plain: Layout, list: CardList, options: 
     const all = reader.isCard(row) ? reader.read(row) : undefined;
     if (!all) continue;
     if (cards.size === MAX_CARDS) {
-      throw listError(list.file, row.line, `the list has over ${MAX_CARDS} cards, the limit for a stack.`, "Split it.");
+      throw tooManyCards(list, row, `${MAX_CARDS} cards, the limit for a stack`);
     }
     const values = Object.fromEntries(Object.entries(all).filter(([name]) => !extra.some((one) => one.name === name)));
     const report = (finding: Diagnostic): void => {
@@ -110,8 +110,7 @@ async function readRows(layout: Layout, plain: Layout, list: CardList, options: 
     });
   }
   findings.throwErrors();
-  if (cards.size === 0)
-    throw listError(list.file, list.header.line, "no card follows the header.", "Give a row a card.");
+  if (cards.size === 0) throw noCards(list);
   return { cards, warnings: findings.warnings };
 }
 

@@ -19,7 +19,10 @@ function read(line: string): Line {
   return { apdu: fromHex(hex), expect: status ? readStatusWords([status.replaceAll("?", "X")]) : [] };
 }
 
-/** For pySim-shell, which compares status words in lower case. */
+/**
+ * For pySim-shell, which compares status words in lower case. It can compare data too, by `--expect-response-regex`,
+ * but after a difference of either kind it prints an error and goes on with the script's next line.
+ */
 export const pysim: PlainFormat = {
   stops: false,
   checksData: false,

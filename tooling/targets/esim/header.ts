@@ -1,3 +1,4 @@
+import { swapDigits } from "../../codec/bcd.js";
 import { DEFAULT_VERSION } from "../../saip/defaults.js";
 import { Element, FIRST_SERVICE, HeaderTag, OBJECT_IDENTIFIER, PackageTag, SEQUENCE } from "../../saip/tags.js";
 import { ESIM_SERVICES } from "../../tree/esim.js";
@@ -9,10 +10,6 @@ import { MF_TEMPLATE, oidOf, templateOf } from "./templates.js";
 
 const BER_TLV = "ber-tlv";
 const MAX_TYPE_LENGTH = 100;
-
-export function swapDigits(byte: number): number {
-  return ((byte << 4) | (byte >> 4)) & 0xff;
-}
 
 function iccidOf(context: Context): Der | undefined {
   const file = findFile(context.tree, ICCID_PATH)?.file;
