@@ -73,6 +73,7 @@ describe.for([
   [dialectNamed("sysmousim-sjs1"), ADM, { "7F2000FF": K, "7F2000F7": `01${OPC}` }],
   [dialectNamed("gialer"), ADM3, { "0001": K, "6002": `01${OPC}` }],
   [parseDialect(OTHER, "other.json"), ADM, { "7FFFFF01": `FFFF${OPC}FFFF${K}` }],
+  [parseDialect(OTHER.replace("sysmousim-sjs1", "generic"), "adf.json"), ADM, { "7FFFFF01": `FFFF${OPC}FFFF${K}` }],
 ] as const)("family %#", ([dialect, adm, files]) => {
   test(`${dialect.name} gets its keys, and authenticates from them`, async () => {
     const card = await simOf({ dialect });

@@ -57,6 +57,7 @@ describe("key files", () => {
     [`kic1=${ENC}\nkic2=${MAC}`, "keys:2: line 1 gives enc already."],
     [`\n${ENC}=enc`, "keys:2: the line sets nothing that is known."],
     [`format=2\nwhatever=${ENC}`, "keys:1: the key file is not of format 1"],
+    [`kic=${ENC}`, "keys:1: the file has no line for mac or dek."],
     ["# nothing", "keys: the file holds no key."],
   ])("names the line of a fault", (text, message) => {
     expect(() => parseKeyFile(text, "keys")).toThrow(message);

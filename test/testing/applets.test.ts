@@ -38,6 +38,12 @@ async function show(card: AppletCard) {
   return (await hex(card, Wallet.SHOW)).slice(0, -4);
 }
 
+test("transmit and exchange work apart from their card", async () => {
+  const { transmit, exchange } = await wallet();
+  expect(await transmit(Wallet.SHOW)).toSucceed();
+  expect([...(await exchange(fromHex(Wallet.SHOW)))]).toEqual([0x0a, 0, 0, 0, 0x90, 0]);
+});
+
 test("a CAP file runs by its path, beside a layout of either kind", async () => {
   const caps = join(scratch({ "wallet.cap": cap }), "wallet.cap");
   for (const target of ["applet", "native"] as const) {

@@ -57,8 +57,9 @@ function withIccid(tree: CardTree, content: Uint8Array, dialect?: Dialect): Card
 /** What the card holds as it leaves the factory. One that is to be served as flashed has the layout's K and OPc. */
 function factoryCard({ tree, target, base, dialect = GENERIC, flashed = true, ...given }: FreshCard): CardTree {
   const keys = tree?.keys ?? given.keys ?? [];
-  // The installer's API cannot create an ADF, nor can some families, so such a card comes with them.
-  const applications = target === "installer" || !dialect.adf;
+  // The installer's API cannot create an ADF, nor can some families, and a created one would have no key files. So
+  // such a card comes with its applications.
+  const applications = target === "installer" || !dialect.adf || !!dialect.keyFiles?.length;
   const sim = base
     ? dumpedUicc(base, keys)
     : blankUicc({ keys, adfs: tree?.adfs ?? [] }, { applications, roomForRules: !dialect.fillPatterns });

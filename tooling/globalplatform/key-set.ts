@@ -95,10 +95,12 @@ function readKeySet({ key, enc, mac, dek }: Settings): KeySet | undefined {
   if (key) return { enc: readKey(key), mac: readKey(key), dek: readKey(key) };
   if (!part) return undefined;
   if (!enc || !mac || !dek) {
-    const missing = PARTS.filter((name) => !{ enc, mac, dek }[name]).map((name) => KEY_VARIABLES[name]);
+    const missing = PARTS.filter((name) => !{ enc, mac, dek }[name]);
     throw refusal(
       part,
-      `it comes without ${missing.join(" and ")}.`,
+      part.place
+        ? `the file has no line for ${missing.join(" or ")}.`
+        : `it comes without ${missing.map((name) => KEY_VARIABLES[name]).join(" and ")}.`,
       "Give all three: ENC (KIC), MAC (KID), DEK (KIK).",
     );
   }

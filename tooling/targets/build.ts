@@ -1,5 +1,6 @@
 import { UsageError } from "../errors/errors.js";
 import type { CardDump } from "../layout/dump.js";
+import { alternatives } from "../layout/nearest.js";
 import type { Dialect } from "../plan/dialects.js";
 import { readApplet, readInstallers, readProgram } from "../system/programs.js";
 import type { CardTree } from "../tree/tree.js";
@@ -47,7 +48,7 @@ export function checkTargetOptions(
   const { target = "applet" } = options;
   const stray = OPTIONS.find(({ key, targets }) => options[key] && !targets.includes(target));
   if (stray)
-    throw new UsageError(`${stray.flag} goes with --target ${stray.targets.join(" or ")}, not with ${target}.`);
+    throw new UsageError(`${stray.flag} goes with --target ${alternatives(stray.targets)}, not with ${target}.`);
 }
 
 /** For a script that is to be wrapped, and so sends nothing secret outside a secure channel. */

@@ -28,6 +28,9 @@ export class AppletCard implements CardConnection {
   constructor(card: SimulatedCard) {
     this.#card = card;
     forgotten.register(this, card);
+    // The code under test may be handed one of these by itself.
+    this.transmit = this.transmit.bind(this);
+    this.exchange = this.exchange.bind(this);
   }
 
   /** Sends one APDU and returns its final answer, whatever the status word. */

@@ -32,7 +32,7 @@ export function nativeOutcome(
   const pins = planPins(context, plan.found);
   const used = [...plan.steps.flatMap(({ key }) => key ?? []), ...pins.tried];
   return {
-    found: `The card is a UICC that ${plan.steps.length > 0 ? "lacks some of" : "has all of"} the layout's files.`,
+    found: `The card is a UICC that ${plan.steps.length > 0 ? "does not yet hold" : "has all of"} the layout's files.`,
     steps: [...steps, ...pins.steps],
     warnings: [...warnings, ...pins.warnings],
     triedKeys: used.map(keyName),

@@ -76,9 +76,9 @@ export async function readOneFile(
   const [failure] = keyring.failures.values();
   if (!content && failure) throw failure;
   if (!content) {
-    const cure = unread?.includes("not presented")
-      ? "Give the key by --pin, --layout, or a variable such as UICCSMITH_ADM1."
-      : undefined;
+    const key = /needs (\w+).*not presented/.exec(unread ?? "")?.[1];
+    const means = `${key === "pin1" ? "--pin, " : ""}UICCSMITH_${key?.toUpperCase()}`;
+    const cure = key && `Give it by ${means} or a --layout that has it.`;
     throw new InputError({ subject: label, message: `it was not read: ${unread}.`, cure });
   }
   const shape = describeShape(fcp);

@@ -5,6 +5,8 @@ import type { Screen } from "../../card/toolkit/proactive.js";
 import { describeScreen } from "../../card/toolkit/screen-text.js";
 import { printable } from "../../errors/diagnostic.js";
 import { CodingError, ExitCode, InputError, UsageError } from "../../errors/errors.js";
+import { StatusError } from "../../script/send.js";
+import { Sw } from "../../script/status.js";
 import type { CardOptions } from "../card-options.js";
 import { withCard } from "../open-card.js";
 import type { SetOption } from "../options.js";
@@ -16,6 +18,8 @@ export interface MenuFlags extends CardOptions, SetOption {
   readonly lacks?: readonly PhoneFeature[];
 }
 
+const CURE = "Flash a SIM with --target native or installer and --ice-menu, or install a toolkit applet on one.";
+const NO_TOOLKIT: readonly number[] = [Sw.INS_NOT_SUPPORTED, Sw.CLA_NOT_SUPPORTED];
 const YES_OR_NO = "y, n, or q to quit";
 const PROMPTS: Readonly<Record<Screen["kind"], string>> = {
   menu: "a number, or q to quit",
@@ -78,10 +82,12 @@ export async function menu(options: MenuFlags): Promise<void> {
   requireFiles(options, tree);
   await withCard(options, { tree, target: "native", iceMenu: true }, async (card) => {
     if (card.fresh) printNote("The simulated card is fresh, so it was first flashed with the layout and the ICE menu.");
-    const phone = await ToolkitPhone.start(card, options);
+    const phone = await ToolkitPhone.start(card, options).catch((error: unknown) => {
+      if (!(error instanceof StatusError && NO_TOOLKIT.includes(error.sw))) throw error;
+      throw new StatusError(error.purpose, error.sw, `The card has no toolkit. ${CURE}`);
+    });
     if (phone.screen.kind === "menu" && phone.items.length === 0) {
-      const cure = "Flash it with --target native or installer and --ice-menu, or install a toolkit applet.";
-      throw new InputError({ message: "The card offers no toolkit menu.", cure });
+      throw new InputError({ message: "The card offers no toolkit menu.", cure: CURE });
     }
     await converse(phone);
   });

@@ -99,6 +99,7 @@ async function freshCardFor(files: readonly ScriptFile[], options: Options): Pro
 export async function run(paths: readonly string[], options: Options): Promise<void> {
   const values = parameterValues(options);
   const given = paths.map((path) => readScriptFile(path, values));
+  printDiagnostics(given.flatMap(({ warnings }) => warnings));
   if (options.secure) for (const file of given) refuseClearImage(file);
   const access = await gpAccess(options);
   const { holds, install, note } = await freshCardFor(given, options);

@@ -34,6 +34,12 @@ export function isMarks(comment: string): boolean {
   return comment.startsWith(MARKS_LEAD);
 }
 
+/** Whether a comment was meant as marks, and does not count as such because `expect=` is not its first word. */
+export function isStrayMarks(comment: string): boolean {
+  const isMark = (word: string): boolean => /^(expect|data)=[\dA-FX,]+$/i.test(word) || Object.hasOwn(FLAGS, word);
+  return !isMarks(comment) && comment.split(/\s+/).every(isMark);
+}
+
 /** A user's text as one comment line that our reader takes for nothing else. */
 export function commentText(text: string): string {
   const line = printable(text.slice(0, MAX_COMMENT_LENGTH)).trim() || "-";
