@@ -12,8 +12,8 @@ const CLI = packagePath("dist", "cli.js");
 const SPEED = "eSIM profiles with their own ICCID, IMSI, K and OPc, a file each";
 const REAL_CARD = packagePath("..", "shared", "data", "real-card.script");
 const ROUNDS = 3;
-/** Enough for some seconds each. */
-const Cards = { OURS: 50_000, PYSIM: 500, CONTACTS: 20_000, WRAPPED: 2000 } as const;
+/** Enough for some seconds each, of which Node's compiler needs the first to warm up. */
+const Cards = { OURS: 100_000, PYSIM: 1000, CONTACTS: 20_000, WRAPPED: 2000 } as const;
 const TEST_USIM = packagePath("examples", "test-usim.yaml");
 const ICE_FILES = `  TELECOM:
     ICE_DN: { recordLength: 54, records: [{ name: "\${contact}", number: "\${phone}" }] }

@@ -14,7 +14,7 @@ const FILES = Array.from({ length: 60 }, (_, index) => ({
 
 test("files are reported in order with their own hashes, whichever thread wrote them", async () => {
   const [folder, entries] = [scratch({}), []];
-  const writer = new FileWriter(folder, (entry) => entries.push(entry));
+  const writer = new FileWriter(folder, (some) => entries.push(...some));
   for (const file of FILES) writer.add(file);
   await writer.finish();
   expect(entries).toEqual(FILES.map(manifestEntry));

@@ -50,7 +50,7 @@ export class SeenNumbers {
 
   /** The slot that holds the number, or the free one where it belongs. */
   private slotOf(high: number, low: number): number {
-    for (let slot = hash(high, low) >>> (32 - this.bits); ; slot = (slot + 1) % this.table.length) {
+    for (let slot = hash(high, low) >>> (32 - this.bits); ; slot = (slot + 1) & (this.table.length - 1)) {
       const entry = this.table[slot];
       if (!entry || (this.read(entry - 1, 1) === low && this.read(entry - 1, 0) === high)) return slot;
     }

@@ -61,10 +61,10 @@ export class FileWriter {
   private failure?: unknown;
   private wake?: () => void;
 
-  /** `written` is called for each file, in order. */
+  /** `written` is told of all files in their order, some at a time. */
   constructor(
     private readonly folder: string,
-    private readonly written: (entry: ManifestEntry) => void,
+    private readonly written: (entries: readonly ManifestEntry[]) => void,
   ) {}
 
   /** The caller must `settle` before it adds more. */
@@ -152,11 +152,14 @@ export class FileWriter {
   private report(): void {
     for (let next = this.unreported[0]; next?.hashes; next = this.unreported[0]) {
       this.unreported.shift();
-      const { names, lengths, modes } = next.parcel;
-      for (const [index, name] of names.entries()) {
-        const secret = modes[index] === SECRET_MODE;
-        this.written({ name, bytes: lengths[index] ?? 0, sha256: next.hashes[index] ?? "", secret });
-      }
+      const [{ names, lengths, modes }, hashes] = [next.parcel, next.hashes];
+      const entryOf = (name: string, index: number): ManifestEntry => ({
+        name,
+        bytes: lengths[index] ?? 0,
+        sha256: hashes[index] ?? "",
+        secret: modes[index] === SECRET_MODE,
+      });
+      this.written(names.map(entryOf));
     }
   }
 }

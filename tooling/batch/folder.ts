@@ -76,7 +76,7 @@ export class Folder {
       removeLeftovers(parent, prefix);
       this.staging = join(parent, `${prefix}${process.pid}-${randomBytes(4).toString("hex")}${SUFFIX}`);
       fs.mkdirSync(this.staging, { mode: FOLDER_MODE });
-      this.files = new FileWriter(this.staging, (entry) => this.list(entry));
+      this.files = new FileWriter(this.staging, (entries) => this.list(entries));
     } catch (error) {
       throw this.explain(error);
     }
@@ -106,7 +106,7 @@ export class Folder {
         whole.write(header());
         file.moveInto(whole);
       }
-      this.list(whole.finish(), true);
+      this.list([whole.finish()], true);
     }
     const { name, content } = report({
       files: this.sample,
@@ -115,7 +115,7 @@ export class Folder {
     });
     const page = this.open(name);
     page.write(content);
-    this.list(page.finish());
+    this.list([page.finish()]);
     const manifest = this.open(MANIFEST_NAME);
     const end = empty.lastIndexOf("]");
     manifest.write(empty.slice(0, end));
@@ -153,10 +153,13 @@ export class Folder {
   }
 
   /** The manifest may list millions of files, so its entries wait on the disk. */
-  private list(entry: ManifestEntry, isStream = false): void {
-    if (isStream || this.sample.length < SAMPLE_FILES) this.sample.push(entry);
-    this.hashes.update(`${entry.sha256}\n`);
+  private list(entries: readonly ManifestEntry[], isStream = false): void {
+    this.sample.push(...(isStream ? entries : entries.slice(0, Math.max(0, SAMPLE_FILES - this.sample.length))));
+    this.hashes.update(entries.map(({ sha256: hash }) => `${hash}\n`).join(""));
     this.entries ??= this.open(MANIFEST_NAME + SUFFIX);
-    this.entries.write(`${this.fileCount++ > 0 ? "," : ""}\n    ${JSON.stringify(entry)}`);
+    // Each entry gets a line. A quotation mark within a name is escaped, so no name can look like an entry's start.
+    const lines = JSON.stringify(entries).slice(1, -1).replaceAll('{"name":', '\n    {"name":');
+    this.entries.write(this.fileCount > 0 ? `,${lines}` : lines);
+    this.fileCount += entries.length;
   }
 }

@@ -277,6 +277,7 @@ function joined(
   coder: FileCoder | undefined,
   unused: (() => Uint8Array) | undefined,
 ): Uint8Array {
+  if (count === 1 && pieces[0]?.bytes?.length === length) return pieces[0].bytes;
   const content = new Uint8Array(count * length).fill(0xff);
   let standIn: Uint8Array | undefined;
   for (let index = 0; index < count; index++) {

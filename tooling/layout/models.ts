@@ -45,6 +45,8 @@ export class Models {
   private readonly known = new Map<string, Model>();
   /** What `compose` draws on. By kind, the model to start from. By kind, file and shape, a model that has that file. */
   private readonly donors = new Map<string, Model>();
+  /** The model that was found among the known ones last. Most cards are like the one before them. */
+  private last?: { readonly kind: string; readonly model: Model };
   private readonly cost: number;
   private room = MEMORY;
 
@@ -63,7 +65,11 @@ export class Models {
   /** Undefined when the card has an error, or no room is left. */
   find(sketch: Sketch, resolve: () => ResolvedCard): Model | undefined {
     const kind = this.checked.kindOf(sketch.fields);
+    const { last } = this;
+    if (last?.kind === kind && last.model.shapes.every((shape, index) => shape === sketch.shapes[index]))
+      return last.model;
     const known = this.known.get(kind + sketch.shapes.join());
+    this.last = known && { kind, model: known };
     if (known || this.room < this.cost) return known;
     const composed = this.compose(kind, sketch.shapes);
     try {

@@ -165,7 +165,7 @@ export function readContent(
   const fields = fieldsOf(source, body);
   const asFirst = { shape: shapeOf(body, derived && fields), fields: slices(body, fields) };
   /** The first body of each shape. The others of that shape must differ from it only in its fields. */
-  const models = new Map([[asFirst.shape, { body, fields }]]);
+  const models = new Map([[asFirst.shape, { body, fields, shape: asFirst.shape }]]);
   const forSeries = { ...context, known: new WeakMap<object, Uint8Array>() };
   const again: PerCardPart["again"] = (next) => {
     if (addsFiles || reader.usedForFiles.size > 0) return undefined;
@@ -183,11 +183,11 @@ export function readContent(
     const shape = shapeOf(other, own);
     let model = models.get(shape);
     if (!model && models.size < MAX_SHAPES) {
-      model = { body: other, fields: own ?? fieldsOf(source, other) };
+      model = { body: other, fields: own ?? fieldsOf(source, other), shape };
       models.set(shape, model);
     }
     return model && differsOnlyIn(model.fields, model.body, other)
-      ? { shape, fields: slices(other, model.fields) }
+      ? { shape: model.shape, fields: slices(other, model.fields) }
       : undefined;
   };
   const parameters = new Set([...reader.used, ...(derived?.derivation?.parameters ?? [])]);
