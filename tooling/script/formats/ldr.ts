@@ -15,6 +15,7 @@ export function mayAnnounceData({ apdu }: Command): boolean {
   return data.length > 0 && le !== undefined;
 }
 
+/** The parser in pySim's branch `sysmocom/factory` reads a list of status words. Its `ldr_to_ipr.py` does not. */
 function lines(command: Command): string[] {
   const patterns = mayAnnounceData(command) ? [...command.expect, "61XX"] : command.expect;
   return [`CMD ${spacedHex(command.apdu)} (${patterns.map((sw) => `${sw.slice(0, 2)} ${sw.slice(2)}`).join(", ")})`];
