@@ -135,6 +135,15 @@ describe("the runtime", () => {
     expect(body.reduce((check, byte) => check ^ byte)).toBe(0);
   });
 
+  // TS 102 221 8.7 and annex D: the last byte of the card capabilities, tag 73, counts the channels beyond the first.
+  test("the ATR states as many logical channels as the card opens", async () => {
+    const card = await sim.newCard();
+    const stated = (await card.reset()).at(-2) ?? 0;
+    let opened = 0;
+    while ((await hex(card, "0070000001")).endsWith("9000")) opened++;
+    expect([stated & 0x07, stated & 0x10]).toEqual([opened, 0x10]);
+  });
+
   test("an exception that escapes is 6F00, and inspect says where", async () => {
     const card = await probed();
     expect(await hex(card, Probe.FAULT)).toBe("6F00");

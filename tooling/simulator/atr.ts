@@ -9,7 +9,8 @@ const INTERFACE_BYTES: Readonly<Record<Protocol, string>> = {
 };
 /** TA1 and TD1 follow. The low half of this byte counts the historical bytes. */
 const ATR_FORMAT = 0x90;
-const HISTORICAL_BYTES = fromHex("80 31 E0 73 FE 21 00");
+/** The last byte states four logical channels, whose numbers the card or the terminal assigns (TS 102 221 8.7). */
+const HISTORICAL_BYTES = fromHex("80 31 E0 73 FE 21 1B");
 const DIRECT_CONVENTION = 0x3b;
 
 /** `family` is the ATR of the SIM that the card stands for. It offers T=0, so T=1 takes only its historical bytes. */
