@@ -166,6 +166,11 @@ test.each([
     /global PIN/,
   ],
   ["a default that nothing uses", `defaults: { icid: 1 }\n${PINS}`, /uses no parameter icid/],
+  [
+    "an AID that starts an earlier one",
+    withFiles("{ USIM: {}, ISIM: { aid: A0000000871002 } }"),
+    /start of that of USIM/,
+  ],
   ["an application that DIR lacks", withFiles("{ DIR: { records: [] }, USIM: {} }"), /DIR does not list/],
 ])("%s is a warning", (_, layout, said) => {
   const { warnings } = parseLayout(`format: 2\n${layout}`, { file: "card.yaml" }).resolve();

@@ -58,9 +58,17 @@ function checkApplications(adfs: readonly DirectoryDraft[], findings: Findings):
   for (const adf of adfs) {
     const aid = toHex(adf.application?.aid ?? new Uint8Array());
     const owner = owners.get(aid);
-    if (owner)
+    if (owner) {
       findings.error(adf.site, ["aid"], `the AID clashes with that of ${describe(owner)}.`, "Give another aid.");
-    else owners.set(aid, adf);
+      continue;
+    }
+    // SELECT takes the first application whose AID starts with the given bytes (TS 102 221 8.5.1.2).
+    const [, longer] = [...owners].find(([earlier]) => earlier.startsWith(aid)) ?? [];
+    if (longer) {
+      const message = `the AID is the start of that of ${describe(longer)}, which a card selects in its place.`;
+      findings.warn(adf.site, ["aid"], message, "Give another aid.");
+    }
+    owners.set(aid, adf);
   }
 }
 
