@@ -31,6 +31,7 @@ final class Sw {
   static final short WRONG_P1_P2 = 0x6B00;
   static final short INS_NOT_SUPPORTED = 0x6D00;
   static final short CLA_NOT_SUPPORTED = 0x6E00;
+  static final short UNKNOWN_FAULT = 0x6F00;
   static final short MAXIMUM_REACHED = (short) 0x9850;
   static final short WRONG_MAC = (short) 0x9862;
   static final short CONTEXT_NOT_SUPPORTED = (short) 0x9864;

@@ -16,7 +16,7 @@ final class Card {
 
   byte state;
 
-  /** RAM for one command's work. Only the answer to a GSM command outlasts that, until another command takes the RAM. */
+  /** RAM for one command's work. Only the answer to a GSM command outlasts that, until the next command. */
   final byte[] scratch = JCSystem.makeTransientByteArray(SCRATCH_SIZE, JCSystem.CLEAR_ON_DESELECT);
   final Command command = new Command();
   final Answer answer = new Answer();
@@ -47,10 +47,9 @@ final class Card {
     for (short i = 0; i < Channels.COUNT; i++) sessions[i].forgetGrants();
   }
 
-  /** The scratch RAM, for a command outside GSM's class. */
-  byte[] takeScratch() {
-    if (Edition.FULL) gsm.setWaiting(GsmState.NO_ANSWER);
-    return scratch;
+  /** The scratch RAM, or persistent memory for what that is too small to hold. */
+  byte[] roomFor(short length) {
+    return length <= SCRATCH_SIZE ? scratch : command.staging;
   }
 
   /** Finishes a change that was begun, perhaps before a power cut. With none, it writes nothing. */

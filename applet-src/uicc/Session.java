@@ -59,7 +59,17 @@ final class Session {
     Channels channels = card.channels;
     channels.requireFree(this, file);
     if (!(file instanceof Directory)) channels.requireFree(this, file.parent);
-    else if (file.isUsim() && card.gsm.started() == GsmState.GSM) Refuse.state();
+    else if (file.isUsim()) requireOnlySession(file);
+  }
+
+  /** A USIM excludes GSM and any other USIM (TS 31.101 4.1). Its own session may span channels (TS 102 221 8.5.2). */
+  private void requireOnlySession(File usim) {
+    if (card.gsm.started() == GsmState.GSM) Refuse.state();
+    for (short i = 0; i < Channels.COUNT; i++) {
+      Session other = card.sessions[i];
+      File active = other.application();
+      if (other != this && active != null && active != usim && active.isUsim()) Refuse.state();
+    }
   }
 
   /** Makes a file current. An ADF becomes the active application, and an EF's rules for its content are read. */

@@ -90,7 +90,7 @@ public final class UiccApplet extends Applet implements MultiSelectable {
       dispatch(session, ins, header[ISO7816.OFFSET_P1], header[ISO7816.OFFSET_P2], Command.p3(header));
     } catch (ISOException refusal) {
       if (!Edition.FULL || !Gsm.isClassOf(ins) || session.card.state != Card.READY) throw refusal;
-      ISOException.throwIt(GsmSw.translate(refusal.getReason(), (short) (ins & 0xFF)));
+      ISOException.throwIt(GsmSw.translate(refusal.getReason(), (short) (ins & 0xFF), session.ef()));
     } catch (SystemException full) {
       // A transaction makes its objects first, so it is sound. Aborting one that made objects may end a card's session.
       if (JCSystem.getTransactionDepth() != 0) JCSystem.commitTransaction();
@@ -123,12 +123,12 @@ public final class UiccApplet extends Applet implements MultiSelectable {
   }
 
   private static void dispatchCore(Session session, byte p1, byte p2, short p3, short ins) {
+    if (Edition.FULL) session.card.gsm.setWaiting(GsmState.NO_ANSWER);
     Command command = session.card.command;
     switch (ins) {
       case Ins.SELECT:
       case Ins.SELECT_INSIDE:
-        if (p1 == Select.PARENT) p3 = 0;
-        Select.run(session, p1, p2, command.receive(p3), p3);
+        Select.run(session, p1, p2, p3);
         return;
       case Ins.STATUS:
         Status.run(session, p1, p2, Command.le(p3));

@@ -86,4 +86,26 @@ const objects: Scenario = {
   ],
 };
 
-export const CHANNEL_SCENARIOS = [applications, objects];
+const exclusions: Scenario = {
+  name: "what one channel keeps from another",
+  tree: tree([df(0x7f10, [transparent(0x6f01, "BB", { ...OPEN, shareable: false })], OPEN)], {
+    adfs: [adf("A0000000871002AA", []), adf("A0000000871002BB", [])],
+  }),
+  exchanges: [
+    // TS 31.101 4.1 allows one USIM session, and TS 102 221 8.5.2 lets it span channels.
+    ["00A4040C08A0000000871002AA", OK],
+    ...OPEN_FIRST,
+    ["01A4040C08A0000000871002BB", "6985"],
+    ["01A4040C08A0000000871002AA", OK],
+    ["00A4044C08A0000000871002AA", OK],
+    ["01A4040C08A0000000871002BB", OK],
+    // 8.8: a file that is not shareable cannot be deleted with its DF either.
+    ["01A4080C047F106F01", OK],
+    ["00E40000027F10", "6985"],
+    ["01B0000001", "BB 9000"],
+    ["00708001", OK],
+    ["00E40000027F10", OK],
+  ],
+};
+
+export const CHANNEL_SCENARIOS = [applications, objects, exclusions];

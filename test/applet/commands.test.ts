@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { concat, fromHex, hexOf, toHex } from "../../tooling/codec/bytes.js";
 import { decodeApdu, encodeApdu } from "../../tooling/script/apdu.js";
 import { hex, useSimulator } from "../support/simulator.js";
-import { adf, linear, transparent, tree, USIM_AID } from "../support/trees.js";
+import { adf, df, linear, transparent, tree, USIM_AID } from "../support/trees.js";
 import { ask, askAll, build, SELECT_APPLET, sendAll, smallCards, unadapted } from "./cards.js";
 import { filesOn } from "./contents.js";
 import { Dice } from "./dice.js";
@@ -89,7 +89,14 @@ describe("under T=0", () => {
     expect(await tpdu("00B2000200")).toBe("6C02");
     expect(await tpdu("00B2000202")).toBe("01019000");
     expect(await hex(card, "00B2000200")).toBe("02029000");
-    expect(await tpdu("00C0000002")).toBe("6985");
+    expect(await tpdu("00C0000002")).toBe("6F00");
+  });
+
+  test("SELECT of the parent tells its Le before it moves (TS 102 221 7.3.1.1.5.1)", async () => {
+    const card = await cards.holding(tree([df(0x7f10, [df(0x5f3a, [])])]), { protocol: "T=0" });
+    const answers = await askAll(card, ["00A4080C047F105F3A", "00A4030404", "00A4030400", "00A403041D"]);
+    expect(answers.slice(1, 3)).toEqual(["6C1D", "6C1D"]);
+    expect(answers[3]).toMatch(/^621B8202782183027F10.*9000$/);
   });
 
   test("the applet itself refuses Le = 00, for a runtime that would run the repeated command again", async () => {
@@ -148,7 +155,8 @@ describe("any command at all", () => {
       const apdu = i % 4 === 0 ? concat([dice.pick([0, 0x80, 0xa0])], dice.bytes(4)) : onBasicChannel(mutant(dice));
       if (isOnKey(apdu) && i < 5000) continue;
       const { sw } = await unadapted(card).transmit(apdu);
-      if (sw === 0x6f00) expect.unreachable(`${toHex(apdu)}: ${(await card.cost()).fault}`);
+      // A GET RESPONSE out of turn gets the same word as a fault, which `inspect` would show below.
+      if (sw === 0x6f00 && apdu[1] !== 0xc0) expect.unreachable(`${toHex(apdu)}: ${(await card.cost()).fault}`);
     }
     expect(await card.inspect()).toMatchObject({ lastFault: "", lastCaughtFault: "", leakedBytes: 0 });
   });

@@ -34,9 +34,11 @@ const session: Scenario = {
     ["A0C0000016", "0000 0000 3F00 01 0000000000 09 31 02 01 04 00 83 8A 83 00 9000"],
     ["A0A40000023F00", "9F16"],
     ["A0A40000027FF0", "9404"],
-    [`A088000010${rand}`, "9804"],
+    // TS 51.017 6.6.2.16: the directory is wrong, and then the CHV is missing.
+    [`A088000010${rand}`, "9408"],
     ["A0A40000027F20", "9F16"],
     ["A0C0000017", "6716"],
+    [`A088000010${rand}`, "9804"],
     ["A0F200000D", "0000 0000 7F20 02 0000000000 09 9000"],
     ["A0B0000009", "9400"],
     ["A0A40000026F07", "9F0F"],
@@ -47,7 +49,9 @@ const session: Scenario = {
     ["A0B0000009", "080910100000000010 9000"],
     ["A0B0000108", "0910100000000010 9000"],
     ["A0B0000109", "6708"],
-    ["A0B0000901", "9402"],
+    // Table 11 has no 9402 for these two (TS 51.017 6.6.2.3).
+    ["A0B0000901", "6B00"],
+    ["A0D6000901 20", "6B00"],
     ["A0B0870001", "6B00"],
     ["A0B2010403", "9408"],
     ["A0D6000801 20", OK],
@@ -60,7 +64,11 @@ const session: Scenario = {
     ["A032000003 000102", "9F06"],
     ["A0C0000006", "000107 000102 9000"],
     ["A032000003 FFFFFF", "9850"],
-    ["A0C0000006", "6700"],
+    // TS 51.017 6.6.2.18, and then 6.6.2.6 for the modes that a cyclic file lacks.
+    ["A0C0000006", "6F00"],
+    ["A0DC000403 CACACA", "6B00"],
+    ["A0DC020403 CBCBCB", "6B00"],
+    ["A0DC000203 C2C2C2", "6B00"],
     ["A0A40000027F10", "9F16"],
     ["A0A40000026F3B", "9F0F"],
     ["A0C000000F", "0000 0009 6F3B 04 00 12F011 01 02 01 03 9000"],
@@ -98,6 +106,21 @@ const session: Scenario = {
     "reset",
     ["00A4040C07A0000000871002", OK],
     ["A0A40000023F00", "6E00"],
+  ],
+};
+
+const waitingAnswers: Scenario = {
+  name: "GSM answers that wait",
+  tree: tree([linear(0x2f01, 127, [`${"00".repeat(126)}FF`], { ...OPEN, structure: "cyclic" })]),
+  exchanges: [
+    // 9.2.8 takes the longest record from TS 102 221 11.1.8.2.
+    ["A0A40000022F01", "9F0F"],
+    ["A032000003 000102", "9F82"],
+    ["A0C0000082", `${"00".repeat(125)}0201 000102 9000`],
+    // 9.2.18 takes from TS 102 221 12.1.1.1 that no command may come between, of whatever class.
+    ["A0A40000022F01", "9F0F"],
+    ["80F2000C", OK],
+    ["A0C000000F", "6F00"],
   ],
 };
 
@@ -150,4 +173,4 @@ const mapped: Scenario = {
   ],
 };
 
-export const GSM_SCENARIOS = [session, mapped];
+export const GSM_SCENARIOS = [session, waitingAnswers, mapped];

@@ -71,6 +71,27 @@ const selection: Scenario = {
   ],
 };
 
+const inactiveApplication: Scenario = {
+  name: "an application that is not active",
+  tree: tree([df(0x7f10, [])], { adfs: [adf(USIM_AID, [transparent(0x6f07, "08", OPEN)], { fid: 0x7ff0 })] }),
+  exchanges: [
+    // TS 102 221 8.4.1 and TS 31.101 13: no identifier leads into it.
+    ["00A4000C027FF0", "6A82"],
+    ["00A4010C027FF0", "6A82"],
+    ["00A4080C047FF06F07", "6A82"],
+    ["00040900047FF06F07", "6A82"],
+    ["00A4000C027F10", OK],
+    ["00A4000C027FF0", "6A82"],
+    // Table 10.16 has no 6985 for STATUS.
+    ["80F2000100", "6A86"],
+    ["00A4040C07A0000000871002", OK],
+    ["00A4080C047FF06F07", OK],
+    ["00B0000001", "08 9000"],
+    // 12.1.1.1.
+    ["00C0000001", "6F00"],
+  ],
+};
+
 const records: Scenario = {
   name: "records",
   tree: tree([
@@ -98,6 +119,12 @@ const records: Scenario = {
     ["00A2010401A002", "0102 9000"],
     ["00A2030501A001", "03 9000"],
     ["00A2011C01FF00", `${counting(254, 1)} 9000`],
+    // TS 102 221 8.2.2.3: only in a cyclic file does record 1 follow the last.
+    ["00B2001B01", "FF 9000"],
+    ["00A20006030600FF00", "6A83"],
+    ["00B2001303", "000001 9000"],
+    ["00A200060306000000", "010203 9000"],
+    ["00A200060307000000", "030201 9000"],
     ["80328200010200", "000101 02 9000"],
     ["00B2000303", "000002 9000"],
     ["00B2000203", "000101 9000"],
@@ -191,6 +218,8 @@ const keys: Scenario = {
     ["00440000022FE0", OK],
     ["00B2010402", "0102 9000"],
     ["002800010831323334FFFFFFFF", OK],
+    // TS 102 221 11.1.12.1 refuses this, and table 10.16 has no 6985 for it.
+    ["002800010831323334FFFFFFFF", "6984"],
     "reset",
     ["00DC010C020304", "6982"],
     ["80E2800003700174", "6982"],
@@ -340,9 +369,10 @@ const CORE_ANSWERS: Scenario = {
 };
 
 export const WORKED_SCENARIOS: Scenario[] = [
-  ...[selection, records, objects, keys, administration, milenage, xorAlgorithm],
+  ...[selection, inactiveApplication, records, objects, keys, administration, milenage, xorAlgorithm],
   ...[...RULE_SCENARIOS, ...CHANNEL_SCENARIOS, ...GSM_SCENARIOS],
   { ...keys, name: "keys and hiding ICE, in the core edition", edition: "core" },
+  { ...inactiveApplication, name: `${inactiveApplication.name}, in the core edition`, edition: "core" },
   CORE_ANSWERS,
 ];
 

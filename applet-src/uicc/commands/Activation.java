@@ -8,7 +8,10 @@ final class Activation {
 
   static void run(Session session, boolean active, byte p1, byte p2, byte[] data, short length) {
     if (p2 != 0) Refuse.parameters();
-    File file = p1 == Paths.BY_ID && length == 0 ? session.ef() : Paths.locate(session, p1, data, (short) 0, length);
+    File file = session.ef();
+    if (p1 != Paths.BY_ID || length != 0) {
+      file = Paths.selectable(session, Paths.inReach(session, Paths.find(session, p1, data, (short) 0, length)));
+    }
     if (file == null) ISOException.throwIt(Sw.NO_EF_SELECTED);
     Access.require(session.card.keys, file, active ? Access.ACTIVATE : Access.DEACTIVATE);
     session.card.forgetGrants();

@@ -34,7 +34,6 @@ final class Authenticate {
     if (length != (gsm ? GSM_LENGTH : UMTS_LENGTH) || data[0] != BLOCK || (!gsm && data[GSM_LENGTH] != BLOCK)) {
       Refuse.length();
     }
-    card.takeScratch();
     if (gsm) answerGsm(card, adf, data);
     else answerUmts(card, adf, data, services != null && offers(services, GSM_ACCESS));
   }

@@ -46,7 +46,7 @@ final class CreateFile {
     session.select(file);
   }
 
-  /** TS 102 221 8.2: no file has the identifier of a sibling or of a directory above it. */
+  /** TS 102 221 8.3: no file has the identifier of a sibling or of a directory above it. */
   private static short newFid(Directory parent, byte[] data, boolean isAdf) {
     if (isAdf && Template.find(data, FcpTag.FID) < 0) return File.NO_FID;
     short fid = Util.getShort(data, Template.fidOffset(data));

@@ -8,6 +8,7 @@ final class DeleteFile {
     Card card = session.card;
     File file = Paths.locate(session, Paths.BY_ID, data, (short) 0, length);
     if (file.parent == null) Refuse.state();
+    for (File each = file; each != null; each = each.following(file)) card.channels.requireFree(session, each);
     Access.require(card.keys, file, Access.DELETE);
     card.forgetGrants();
     for (short i = 0; i < Channels.COUNT; i++) card.sessions[i].leave(file);

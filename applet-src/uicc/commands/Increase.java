@@ -17,7 +17,7 @@ final class Increase {
     File body = open(session, length);
     // The sum takes the APDU buffer, so the addend moves out.
     Card card = session.card;
-    byte[] addend = length <= Algorithm.RESULTS_SIZE ? card.takeScratch() : card.command.staging;
+    byte[] addend = card.roomFor(length);
     Util.arrayCopyNonAtomic(data, (short) 0, addend, (short) 0, length);
     byte[] sum = APDU.getCurrentAPDUBuffer();
     add(session, body, addend, length, sum);

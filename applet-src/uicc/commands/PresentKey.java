@@ -19,9 +19,8 @@ final class PresentKey {
     if (length != 0 || !(unblocks || ins == Ins.VERIFY)) {
       if (length != (unblocks || ins == Ins.CHANGE_PIN ? 2 * Keys.LENGTH : Keys.LENGTH)) Refuse.length();
       if (keys.triesLeft(secret) == 0) ISOException.throwIt(Sw.KEY_BLOCKED);
-      if (keys.state(reference) == Keys.ENABLED) {
-        if (ins == Ins.ENABLE_PIN) Refuse.state();
-      } else if (ins != Ins.ENABLE_PIN && !unblocks) {
+      // ENABLE needs a disabled key, UNBLOCK takes either, and the others need an enabled one.
+      if (keys.state(reference) == Keys.ENABLED ? ins == Ins.ENABLE_PIN : ins != Ins.ENABLE_PIN && !unblocks) {
         ISOException.throwIt(Sw.DATA_INVALIDATED);
       }
       card.forgetGrants();

@@ -36,11 +36,11 @@ final class SearchRecord {
     short first = p1 == 0 ? session.record() : (short) (p1 & 0xFF);
     if ((mode & FROM_POINTER) != 0) {
       first = (short) (session.record() + step);
-      if (first < 0) first = count;
+      if (first <= 0 || first > count) first = body.goRound(first);
     }
     body.requireRecord(first);
 
-    byte[] matches = session.card.takeScratch();
+    byte[] matches = session.card.scratch;
     Util.arrayFillNonAtomic(matches, (short) 0, MATCHES_SIZE, (byte) 0);
     short found = 0;
     for (short number = first; number > 0 && number <= count; number += step) {

@@ -7,7 +7,7 @@ import javacard.framework.Util;
 final class Select {
   // P1, beside the forms that Paths knows.
   private static final byte CHILD_DF = 0x01;
-  static final byte PARENT = 0x03;
+  private static final byte PARENT = 0x03;
   private static final byte BY_AID = 0x04;
 
   // P2.
@@ -22,19 +22,21 @@ final class Select {
   private Select() {}
 
   /** By AID it takes P2 = 00 too, so that a host who asks for an absent applet hears 6A82. */
-  static void run(Session session, byte p1, byte p2, byte[] data, short length) {
+  static void run(Session session, byte p1, byte p2, short p3) {
+    byte[] data = p1 == PARENT ? null : session.card.command.receive(p3);
     byte free = p1 == BY_AID ? (byte) (TERMINATION | NO_DATA | RETURN_FCP | OCCURRENCE) : NO_DATA;
     if ((p2 | free) != (RETURN_FCP | free)) Refuse.parameters();
-    File file = Paths.selectable(session, named(session, p1, p2, data, length));
+    File file = p1 == BY_AID ? byName(session, p2, data, p3) : Paths.inReach(session, byPlace(session, p1, data, p3));
+    Paths.selectable(session, file);
+    // Without data, P3 is Le. A terminal that is told another Le repeats the command, so nothing moves before this.
+    if ((p2 & NO_DATA) == 0) Fcp.send(session.card, file, data == null ? Command.le(p3) : Answer.AFTER_DATA);
     if ((p2 & TERMINATION) != 0) session.restart();
     else session.select(file);
-    if ((p2 & NO_DATA) == 0) Fcp.send(session.card, file, Answer.AFTER_DATA);
     short status = file.status();
     if (status != Sw.OK) ISOException.throwIt(status);
   }
 
-  private static File named(Session session, byte p1, byte p2, byte[] data, short length) {
-    if (p1 == BY_AID) return byName(session, p2, data, length);
+  private static File byPlace(Session session, byte p1, byte[] data, short length) {
     if (p1 == PARENT) return session.directory().parent;
     if (p1 == Paths.BY_ID && length == 0) return session.card.tree.mf;
     if (p1 != CHILD_DF) return Paths.find(session, p1, data, (short) 0, length);

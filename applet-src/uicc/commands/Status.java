@@ -26,7 +26,7 @@ final class Status {
       Fcp.send(session.card, session.directory(), le);
     } else if (p2 == AID) {
       File adf = session.application();
-      if (adf == null) Refuse.state();
+      if (adf == null) Refuse.parameters();
       Answer.send(adf.bytes, adf.start, (short) (Tlv.end(adf.bytes, adf.start) - adf.start), le);
     } else if (p2 != NOTHING) {
       Refuse.parameters();

@@ -23,6 +23,14 @@ final class Paths {
     return file;
   }
 
+  /** Null for a file of an application that is not the active one, which only its AID selects (TS 102 221 8.4.1). */
+  static File inReach(Session session, File file) {
+    for (File above = file; above != null; above = above.parent) {
+      if (above.isAdf() && above != session.application()) return null;
+    }
+    return file;
+  }
+
   /** Null if there is no such file. */
   static File find(Session session, byte how, byte[] data, short at, short length) {
     if (how == BY_ID) {

@@ -22,9 +22,6 @@ final class Gsm {
   private static final byte CHV2 = 0x02;
   private static final short ADDEND_LENGTH = 3;
 
-  /** What the scratch RAM holds of an answer. */
-  private static final short MAX_ANSWER = Algorithm.RESULTS_SIZE;
-
   private Gsm() {}
 
   static boolean isClassOf(short ins) {
@@ -100,7 +97,7 @@ final class Gsm {
     return p2 == CHV2 ? Keys.PIN2 : p2 == 0 && ins == Ins.UNBLOCK_PIN ? Keys.PIN1 : p2;
   }
 
-  /** Ends the command with 9Fxx, for an answer in the scratch RAM. */
+  /** Ends the command with 9Fxx, for an answer that has been laid out. */
   private static void offer(Card card, short length) {
     card.gsm.setWaiting(length);
     ISOException.throwIt((short) (GsmSw.BYTES_WAITING | length));
@@ -118,19 +115,18 @@ final class Gsm {
   private static void increase(Session session, byte[] data, short length) {
     if (length != ADDEND_LENGTH) Refuse.length();
     File body = Increase.open(session, length);
-    short sum = body.recordLength;
-    if (sum > MAX_ANSWER - ADDEND_LENGTH) Refuse.length();
-    byte[] answer = session.card.scratch;
-    Util.arrayCopyNonAtomic(data, (short) 0, answer, sum, length);
+    short end = (short) (body.recordLength + length);
+    byte[] answer = session.card.roomFor(end);
+    Util.arrayCopyNonAtomic(data, (short) 0, answer, body.recordLength, length);
     Increase.add(session, body, data, length, answer);
-    offer(session.card, (short) (sum + length));
+    offer(session.card, end);
   }
 
   /** RUN GSM ALGORITHM, in DF_GSM or below, with the secrets of the first USIM that has any. */
   private static void runAlgorithm(Session session, byte[] rand, short length) {
     Card card = session.card;
     if (length != Algorithm.BLOCK) Refuse.length();
-    if (!session.directory().isWithin(card.tree.mf.child(DF_GSM))) ISOException.throwIt(Sw.SECURITY_NOT_SATISFIED);
+    if (!session.directory().isWithin(card.tree.mf.child(DF_GSM))) ISOException.throwIt(Sw.WRONG_STRUCTURE);
     Authenticate.requirePin(card.keys);
     File usim = card.tree.mf.firstChild;
     while (usim != null && !(usim.isUsim() && usim.size != 0 && usim.status() == Sw.OK)) usim = usim.sibling;
@@ -144,8 +140,8 @@ final class Gsm {
    * (TS 51.011 9.2.18).
    */
   private static void answer(Session session, short length, short le) {
-    if (length == GsmState.NO_ANSWER) Refuse.length();
+    if (length == GsmState.NO_ANSWER) ISOException.throwIt(Sw.UNKNOWN_FAULT);
     if (length == GsmState.FIRST_COMMAND) length = GsmHeader.layOut(session.card, session.directory());
-    Answer.send(session.card.scratch, (short) 0, le < length ? le : length, le);
+    Answer.send(session.card.roomFor(length), (short) 0, le < length ? le : length, le);
   }
 }

@@ -12,7 +12,7 @@ final class GsmState {
 
   // In the place of a waiting answer's length: there has been no command yet, or there is no such answer.
   static final byte FIRST_COMMAND = 0;
-  static final byte NO_ANSWER = -1;
+  static final short NO_ANSWER = 0xFF;
 
   // The registers.
   private static final byte STARTED = 0;
@@ -23,7 +23,7 @@ final class GsmState {
   /** Call before each GSM command. It drops the answer of the one before. */
   void admit() {
     if (registers[STARTED] == USIM) ISOException.throwIt(Sw.CLA_NOT_SUPPORTED);
-    registers[WAITING] = NO_ANSWER;
+    registers[WAITING] = (byte) NO_ANSWER;
   }
 
   byte started() {
@@ -34,9 +34,9 @@ final class GsmState {
     registers[STARTED] = application;
   }
 
-  /** The length of the answer that lies in the scratch RAM for GET RESPONSE. */
+  /** The length of the answer that waits for GET RESPONSE, in the array that `Card.roomFor` gives. */
   short waiting() {
-    return registers[WAITING];
+    return (short) (registers[WAITING] & 0xFF);
   }
 
   void setWaiting(short length) {

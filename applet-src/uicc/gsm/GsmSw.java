@@ -19,17 +19,17 @@ final class GsmSw {
   private GsmSw() {}
 
   /** GSM's word for one of TS 102 221. Those that both have, and GSM's own, pass through. */
-  static short translate(short status, short ins) {
+  static short translate(short status, short ins, File ef) {
     switch (status) {
       case Sw.NO_EF_SELECTED:
         return NO_EF_SELECTED;
-      case Sw.WRONG_P1_P2:
       case Sw.RECORD_NOT_FOUND:
         return OUT_OF_RANGE;
       case Sw.FILE_NOT_FOUND:
         return NOT_FOUND;
       case Sw.WRONG_STRUCTURE:
-        return INCONSISTENT_FILE;
+        // A cyclic file suits UPDATE RECORD, so it is the mode that is wrong (TS 51.017 6.6.2.6).
+        return ins == Ins.UPDATE_RECORD && ef.structure() == Descriptor.CYCLIC ? Sw.WRONG_P1_P2 : INCONSISTENT_FILE;
       case Sw.DATA_NOT_FOUND:
         return NO_CHV;
       case Sw.SECURITY_NOT_SATISFIED:

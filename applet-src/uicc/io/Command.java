@@ -72,7 +72,7 @@ final class Command {
     if ((ins & CLA_UNKNOWN) != 0) return Sw.CLA_NOT_SUPPORTED;
     if ((ins & CLA_CHANNEL) != 0) return Sw.CHANNEL_NOT_SUPPORTED;
     if ((ins & CLA_SECURE_MESSAGING) != 0) return Sw.SECURE_MESSAGING_NOT_SUPPORTED;
-    // The runtime answers GET RESPONSE while a response waits.
-    return ins == Ins.GET_RESPONSE ? Sw.CONDITIONS_NOT_SATISFIED : Sw.INS_NOT_SUPPORTED;
+    // The runtime answers GET RESPONSE while a response waits, so this one is out of turn (12.1.1.1).
+    return ins == Ins.GET_RESPONSE ? Sw.UNKNOWN_FAULT : Sw.INS_NOT_SUPPORTED;
   }
 }

@@ -1,7 +1,7 @@
 import { concat, concatAll, equalBytes, readUint } from "../../../tooling/codec/bytes.js";
 import { findTlv, readTlv, readTlvs, tlv } from "../../../tooling/codec/tlv.js";
 import type { Handler, Request } from "./contents.js";
-import { ancestry, childOf, type Files, found, isDf, type Node, refuseIf, type Store } from "./files.js";
+import { ancestry, childOf, type Files, found, isDf, type Node, refuseIf, type Store, subtree } from "./files.js";
 
 /** The model's commands of TS 102 222, for templates whose TLVs are sound, and ACTIVATE and DEACTIVATE. */
 
@@ -110,6 +110,7 @@ export const deleteFile: Handler = (card, { p1, p2, data }) => {
   refuseIf(p1 || p2, 0x6a86);
   const node = card.locate(0, data);
   const parent = found(node.parent, 0x6985);
+  for (const each of subtree(node)) card.requireFree(each);
   card.require(node, "delete");
   parent.children = parent.children.filter((child) => child !== node);
   card.recent = card.recent.filter((other) => other !== node);
@@ -144,7 +145,7 @@ export function setActive(operation: "activate" | "deactivate"): Handler {
   return (card, { p1, p2, data }) => {
     refuseIf(p2, 0x6a86);
     const named = p1 !== 0 || data.length > 0;
-    const node = named ? card.locate(p1, data) : found(card.ef, 0x6986);
+    const node = named ? card.selectable(card.inReach(card.find(p1, data))) : found(card.ef, 0x6986);
     card.require(node, operation);
     node.lifeCycle = operation === "activate" ? 0x05 : 0x04;
     if (named) card.select(node);

@@ -40,8 +40,7 @@ function applicationNamed(card: Files, p2: number, name: Uint8Array) {
   return row.slice(from).find((node) => isNamed(node, name));
 }
 
-function selected(card: Files, { p1, p2, data }: contents.Request) {
-  if (p1 === 0x04) return applicationNamed(card, p2, data);
+function selectedByPlace(card: Files, { p1, data }: contents.Request) {
   if (p1 === 0x03) return card.df.parent;
   if (p1 === 0x00 && data.length === 0) return card.mf;
   if (p1 !== 0x01) return card.find(p1, data);
@@ -62,7 +61,9 @@ const select: Handler = (card, request) => {
   const { p1, p2, data } = request;
   if (p1 === 0x04 && equalBytes(data, Aid.APPLET)) return selectApplet(card);
   refuseIf(p1 === 0x04 ? p2 & 0xb0 : p2 !== 0x04 && p2 !== 0x0c, 0x6a86);
-  const node = card.selectable(selected(card, request));
+  const node = card.selectable(
+    p1 === 0x04 ? applicationNamed(card, p2, data) : card.inReach(selectedByPlace(card, request)),
+  );
   card.select(p2 & 0x40 ? card.mf : node);
   if (p2 & 0x40) card.application = undefined;
   const sw = isDeactivated(node) ? 0x6283 : isTerminated(node) ? 0x6285 : 0x9000;
@@ -72,7 +73,7 @@ const select: Handler = (card, request) => {
 const status: Handler = (card, { p1, p2, le }) => {
   refuseIf(p1 > 2 || ![0x00, 0x01, 0x0c].includes(p2), 0x6a86);
   if (p2 === 0x0c) return undefined;
-  return (p2 === 0 ? fcpOf(card, card.df) : tlv(0x84, found(card.application?.aid, 0x6985))).slice(0, le);
+  return (p2 === 0 ? fcpOf(card, card.df) : tlv(0x84, found(card.application?.aid, 0x6a86))).slice(0, le);
 };
 
 const list: Handler = (card, { p1, p2, le }) => {
@@ -105,7 +106,7 @@ const COMMANDS: Record<string, Handler> = {
   "00A4": select,
   "00B0": contents.readBinary,
   "00B2": contents.readRecord,
-  "00C0": () => refuseIf(true, 0x6985),
+  "00C0": () => refuseIf(true, 0x6f00),
   "00D6": contents.updateBinary,
   "00DC": contents.updateRecord,
   "00E0": createFile,
@@ -136,6 +137,8 @@ export function answerOf(card: Files, apdu: Uint8Array) {
   const { cla, ins, p1, p2, data, le = 256 } = decodeApdu(apdu);
   try {
     card.switchTo(cla & 0x03);
+    // 12.1.1.1: no other command may come before GET RESPONSE.
+    if ((cla & 0xfc) !== 0xa0 || ins !== 0xc0) card.waiting = undefined;
     const answer = handlerOf(card, cla & 0xfc, ins)(card, { p1, p2, data, le });
     return `${answer instanceof Uint8Array ? toHex(answer.subarray(0, le)) : ""}9000`;
   } catch (thrown) {

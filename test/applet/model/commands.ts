@@ -1,4 +1,4 @@
-import { type BytesLike, concat, fromHex, uint } from "../../../tooling/codec/bytes.js";
+import { type BytesLike, concat, fromHex, toHex, uint } from "../../../tooling/codec/bytes.js";
 import { berLength, readTlvs, tlv } from "../../../tooling/codec/tlv.js";
 import { encodeApdu } from "../../../tooling/script/apdu.js";
 import { Aid } from "../../../tooling/targets/aids.js";
@@ -300,6 +300,8 @@ export function randomCommands(dice: Dice, card: Files, flavour: Flavour) {
   const midway = card.transfer && card.transfer.end < card.transfer.size && !dice.oneIn(8);
   const command = (midway ? dataObject : dice.pick(MAKERS))(dice, card);
   if (flavour !== "gsm") return [onChannel(command, card.channel)];
-  // A USIM would end GSM until the next reset. SLEEP drops an answer that waits, which only the next command may fetch.
-  return command[1] === 0xa4 && command[2] === 4 && !dice.oneIn(8) ? [] : [apdu(0xa0fa, 0, 0), command];
+  // The applet's three fastest commands leave a GSM answer waiting, so SLEEP drops it for them.
+  if (/^00(B0|B2|DC)/.test(toHex(command))) return [apdu(0xa0fa, 0, 0), command];
+  // A USIM would end GSM until the next reset.
+  return command[1] === 0xa4 && command[2] === 4 && !dice.oneIn(8) ? [] : [command];
 }

@@ -99,13 +99,13 @@ export const increase: Handler = (card, { p1, p2, data }) => {
 };
 
 export const searchRecord: Handler = (card, request) => {
-  const { records, mode } = openRecords(card, request, [4, 5, 6], "read");
+  const { records, mode, cyclic } = openRecords(card, request, [4, 5, 6], "read");
   const [indication = 0, from = 0, ...pattern] = mode === 6 ? request.data : [mode, 0, ...request.data];
   refuseIf(pattern.length === 0, 0x6700);
   refuseIf((indication & 0xf4) !== 0x04, 0x6a80);
   const way = indication & 7;
   const start = way === 6 ? Mode.NEXT : way === 7 ? Mode.PREVIOUS : Mode.ABSOLUTE;
-  const first = recordNumber(card, start, request.p1, records.length, false);
+  const first = recordNumber(card, start, request.p1, records.length, cyclic);
   const matches = records.flatMap((record, index) => {
     const offset = indication & 0x08 ? record.indexOf(from) + 1 || record.length : from;
     return Buffer.from(record.subarray(offset)).includes(Buffer.from(pattern)) ? [index + 1] : [];

@@ -178,8 +178,16 @@ export class Files implements Channel {
     refuseIf(node && !node.shareable && isHeld, 0x6985);
   }
 
+  /** TS 31.101 4.1: a USIM session excludes a GSM session and any other USIM session. */
   admits(node: Node) {
-    return !isUsim(node) || this.started !== "gsm";
+    const isRival = ({ application }: Channel) => isUsim(application) && application !== node;
+    return !isUsim(node) || (this.started !== "gsm" && ![...this.others.values()].some(isRival));
+  }
+
+  /** 8.4.1: of the ADFs, only that of the current application is selected by its identifier. */
+  inReach(node: Node | undefined) {
+    const adf = ancestry(node).find(({ aid }) => aid);
+    return adf && adf !== this.application ? undefined : node;
   }
 
   selectable(candidate: Node | undefined) {

@@ -88,10 +88,12 @@ const seek: Handler = (card, { p1, p2, data }) => {
   if (p2 & 0x10) offer(card, Uint8Array.of(card.record));
 };
 
-/** The applet has RAM for an answer of 64 bytes. */
-const increase: Handler = (card, request) => {
-  refuseIf(card.open(0, ["cyclic"], "increase").store.recordLength > 61, 0x6700);
-  offer(card, contents.increase(card, request) as Uint8Array);
+const increase: Handler = (card, request) => offer(card, contents.increase(card, request) as Uint8Array);
+
+/** TS 51.017 6.6.2.6: on a cyclic file, any mode but "previous" is a wrong parameter. */
+const updateRecord: Handler = (card, request) => {
+  refuseIf(card.ef?.structure === "cyclic" && request.p2 !== 3, 0x6b00);
+  return contents.updateRecord(card, request);
 };
 
 /** P3 must be what a read gives. A record's length is judged before its number, and nothing has moved by then. */
@@ -138,10 +140,10 @@ const COMMANDS: Record<string, Handler> = {
   A0B0: unless(({ p1 }) => p1 & 0x80, readBinary),
   A0B2: unless(({ p2 }) => p2 >> 3, readRecord),
   A0C0: plain((card, { le }) =>
-    start(card.waiting === "header" ? header(card, card.df) : found(card.waiting, 0x6700), le),
+    start(card.waiting === "header" ? header(card, card.df) : found(card.waiting, 0x6f00), le),
   ),
   A0D6: unless(({ p1 }) => p1 & 0x80, contents.updateBinary),
-  A0DC: unless(({ p2 }) => p2 >> 3, contents.updateRecord),
+  A0DC: unless(({ p2 }) => p2 >> 3, updateRecord),
   A0F2: plain((card, { le }) => start(header(card, card.df), le)),
   A0FA: plain(() => {}),
 };
@@ -160,13 +162,11 @@ export function gsmCommand(ins: number): Handler {
   return (card, request) => {
     // TS 31.101 4.1.
     refuseIf(card.started === "usim", 0x6e00);
-    if (ins !== 0xc0) card.waiting = undefined;
     try {
       return found(COMMANDS[`A0${hexOf(ins)}`], 0x6d00)(card, request);
     } catch (thrown) {
       if (!(thrown instanceof Status)) throw thrown;
-      const outsideFile = thrown.sw === 0x6b00 && (ins === 0xb0 || ins === 0xd6) && request.p1 < 0x80;
-      throw new Status(outsideFile ? 0x9402 : gsmWord(thrown.sw, ins));
+      throw new Status(gsmWord(thrown.sw, ins));
     }
   };
 }

@@ -16,7 +16,7 @@ export function present(command: "verify" | "change" | "disable" | "enable" | "u
     const changes = command === "change" || command === "unblock";
     refuseIf(data.length !== (changes ? 16 : 8), 0x6700);
     refuseIf(key[counter] === 0, 0x6983);
-    refuseIf(command === "enable" && key.enabled, 0x6985);
+    refuseIf(command === "enable" && key.enabled, 0x6984);
     refuseIf(command !== "enable" && command !== "unblock" && !key.enabled, 0x6984);
     if (!equalBytes(data.subarray(0, 8), secret.value)) {
       key[counter]--;
