@@ -11,6 +11,9 @@ const MAX_PARCELS_AT_THREAD = 4;
 /** Of those that wait for their turn in the manifest, should the thread be held up. */
 const MAX_PARCELS_UNREPORTED = 64;
 
+/** The thread keeps nothing, yet by default its garbage may take tens of MB before it is collected. */
+const THREAD_LIMITS = { maxYoungGenerationSizeMb: 3 };
+
 /** Files on their way to the disk. Their contents lie in a row. */
 interface Parcel {
   readonly folder: string;
@@ -132,7 +135,13 @@ export class FileWriter {
   private startThread(): { worker: Worker; port: MessagePort } {
     const { port1: port, port2 } = new MessageChannel();
     port.on("message", (receipt: Receipt) => this.receive(receipt));
-    const worker = new Worker(THREAD, { eval: true, execArgv: [], workerData: port2, transferList: [port2] });
+    const worker = new Worker(THREAD, {
+      eval: true,
+      execArgv: [],
+      workerData: port2,
+      transferList: [port2],
+      resourceLimits: THREAD_LIMITS,
+    });
     worker.on("error", (error) => {
       this.failure = error;
       this.wake?.();

@@ -5,6 +5,8 @@ import type { ManifestEntry } from "../system/manifest.js";
 import { SECRET_MODE } from "../system/output.js";
 
 const BUFFER_SIZE = 1 << 20;
+/** The most bytes that UTF-8 takes for one UTF-16 unit. */
+const BYTES_A_CHARACTER = 3;
 /** Encoding a line costs about as much as encoding ten, so lines are gathered up to this many characters. */
 const TEXT_AT_ONCE = 2048;
 
@@ -58,7 +60,8 @@ export class StreamFile {
 
   private encodeText(): void {
     if (this.text === "") return;
-    this.writeBytes(Buffer.from(this.text));
+    if (this.used + this.text.length * BYTES_A_CHARACTER > BUFFER_SIZE) this.writeBytes(Buffer.from(this.text));
+    else this.used += this.buffer.write(this.text, this.used);
     this.text = "";
   }
 
