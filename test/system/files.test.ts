@@ -31,4 +31,5 @@ test("input that is missing, a folder or too long is refused with its path and t
   expect(() => readInput(join(folder, "four"), "a layout", 3)).toThrow(/four: the file has over 3 bytes/);
   expect(() => readInput(join(folder, "none"), "a layout", 9)).toThrow(/none: cannot be read: there is no such file/);
   expect(() => readInput(folder, "a layout", 9)).toThrow("it is a folder");
+  expect(() => readInput(folder, "a key file", 9, "--gp-keys")).toThrow("Give --gp-keys the path of a key file.");
 });

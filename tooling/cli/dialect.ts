@@ -17,6 +17,6 @@ export function loadDialect(nameOrFile: string): Dialect {
       `--dialect ${JSON.stringify(missingPath(nameOrFile))} names no dialect and no file. Give ${choices}.`,
     );
   }
-  const bytes = readInput(nameOrFile, "a dialect", MAX_DIALECT_BYTES);
+  const bytes = readInput(nameOrFile, "a dialect", MAX_DIALECT_BYTES, "--dialect");
   return parseDialect(decodeTextFile(bytes, { file: nameOrFile }), nameOrFile);
 }

@@ -19,7 +19,7 @@ import { printDiagnostics } from "./print.js";
 const OTHERS_MAY_READ = 0o044;
 
 function readKeyFile(file: string): GpKeys {
-  const bytes = readInput(file, "a key file", MAX_KEY_FILE_BYTES);
+  const bytes = readInput(file, "a key file", MAX_KEY_FILE_BYTES, "--gp-keys");
   // Only a comment can hold letters outside ASCII, so any code page will do.
   const keys = parseKeyFile(decodeTextFile(bytes, { file, codePage: "windows-1252" }), file);
   const stats = statSync(file, { throwIfNoEntry: false });

@@ -11,7 +11,7 @@ export function readTransportKey(file: string): Uint8Array {
     throw new UsageError("--transport-key takes a file that holds the key, since others can see a command line.");
   }
   try {
-    return fromHex(decodeTextFile(readInput(file, "a transport key", MAX_KEY_FILE_BYTES), { file }));
+    return fromHex(decodeTextFile(readInput(file, "a transport key", MAX_KEY_FILE_BYTES, "--transport-key"), { file }));
   } catch (error) {
     if (!(error instanceof CodingError)) throw error;
     throw new InputError({

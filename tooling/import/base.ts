@@ -31,7 +31,7 @@ function dumpOfLayout(layout: Layout): CardDump {
 
 /** What cards hold beforehand, from another tool's dump, an eSIM profile, or a layout such as `dump` writes. */
 export async function loadBase(path: string): Promise<CardDump> {
-  const bytes = readInput(path, "a card dump", LayoutLimit.DUMP_BYTES);
+  const bytes = readInput(path, "a card dump", LayoutLimit.DUMP_BYTES, "--base");
   const isLayout = LAYOUT_NAME.test(path) && !isDump(bytes, path);
   return { ...(isLayout ? dumpOfLayout(await loadLayout(path)) : readDump(bytes, path)), name: basename(path) };
 }

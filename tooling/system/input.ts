@@ -26,16 +26,20 @@ export function causeOf(error: unknown): string {
   return CAUSES[errorCode(error) ?? ""] ?? messageOf(error);
 }
 
-/** `what` is such as `a layout`. */
-export function readFailure(path: string, what: string, error: unknown): InputError {
+/** `what` is such as `a layout`, and `flag` the one that gave the path, if any did. */
+export function readFailure(path: string, what: string, error: unknown, flag?: string): InputError {
   const file = errorCode(error) === "ENOENT" ? missingPath(path) : path;
   const hidden = file === path ? "" : " The name is not repeated, as it may be a key.";
   const message = `cannot be read: ${causeOf(error)}.`;
-  return new InputError({ place: { file }, message, cure: `Give the path of ${what}.${hidden}` });
+  return new InputError({
+    place: { file },
+    message,
+    cure: `Give ${flag ? `${flag} ` : ""}the path of ${what}.${hidden}`,
+  });
 }
 
-/** Reads a user's file or pipe, and stops as soon as it passes the limit. `what` is such as `a layout`. */
-export function readInput(path: string, what: string, maxBytes: number): Uint8Array {
+/** Reads a user's file or pipe, and stops as soon as it passes the limit. `what` and `flag` are for errors. */
+export function readInput(path: string, what: string, maxBytes: number, flag?: string): Uint8Array {
   const blocks: Uint8Array[] = [];
   let total = 0;
   let descriptor: number | undefined;
@@ -47,7 +51,7 @@ export function readInput(path: string, what: string, maxBytes: number): Uint8Ar
       blocks.push(block.subarray(0, count));
     }
   } catch (error) {
-    throw readFailure(path, what, error);
+    throw readFailure(path, what, error, flag);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
