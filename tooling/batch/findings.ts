@@ -5,11 +5,19 @@ import type { CardList, Fault } from "./list/list.js";
 
 const MAX_ERRORS = 20;
 const MAX_WARNINGS = 20;
+/** Past MAX_WARNINGS, the first of each new kind is still kept, so that a frequent warning hides no rare one. */
+const MAX_KINDS = 40;
+
+/** Warnings of one kind differ only in their row, their numbers and the text that they quote. */
+function kindOf({ place, message }: Diagnostic): string {
+  return `${place?.column} ${message.replace(/"[^"]*"|\d+/g, "")}`;
+}
 
 /** What is wrong with a card list, by row and column. A million rows may be wrong, so only the first are kept. */
 export class ListFindings {
   private readonly errors: Diagnostic[] = [];
   private readonly kept: Diagnostic[] = [];
+  private readonly kinds = new Set<string>();
   private dropped = 0;
 
   constructor(private readonly list: CardList) {}
@@ -46,8 +54,7 @@ export class ListFindings {
 
   note(diagnostic: Diagnostic): void {
     if (diagnostic.severity === "error") this.errors.push(diagnostic);
-    else if (this.kept.length < MAX_WARNINGS) this.kept.push(diagnostic);
-    else this.dropped++;
+    else this.warn(diagnostic);
     if (this.errors.length < MAX_ERRORS) return;
     this.errors.push({ severity: "error", message: `Stopped after ${MAX_ERRORS} errors. Nothing was written.` });
     this.throwErrors();
@@ -55,5 +62,12 @@ export class ListFindings {
 
   throwErrors(): void {
     if (this.failed) throw new InputError(this.errors);
+  }
+
+  private warn(warning: Diagnostic): void {
+    const known = this.kinds.size;
+    if (known < MAX_KINDS) this.kinds.add(kindOf(warning));
+    if (this.kept.length < MAX_WARNINGS || this.kinds.size > known) this.kept.push(warning);
+    else this.dropped++;
   }
 }
