@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { number, row, text, workbook } from "./list/workbooks.js";
-import { batch, csv, ICCIDS, IMSIS, layoutWith, NAMED } from "./support.js";
+import { batch, csv, ICCIDS, IMSIS, KEYED, layoutWith, NAMED } from "./support.js";
 
 const CONTACT = layoutWith({ ice: 'recordLength: 40, records: [{ name: "${contact}", number: "${phone}" }]' });
 const withPhone = (phone: string) => batch(CONTACT, csv("iccid,imsi,contact,phone", `Sis,"${phone}"`));
@@ -81,4 +81,20 @@ test("a number that may have lost its + or 0 gets a warning", async () => {
     expect((await withPhone(phone)).warned).toContain("row 2, column phone: the number starts with neither");
   }
   await expect(batch(CONTACT, workbook({ sheet: sheet.replace(">112<", ">12.5<") }))).rejects.toThrow("fraction");
+});
+
+test("a warning that many rows get does not hide another kind in a late row", async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => `89999010000000${1000 + i}7,00101000000${1000 + i},Jo,112`);
+  const { warned } = await batch(
+    CONTACT,
+    ["iccid,imsi,contact,phone", ...rows].join("\n").replace(/112$/, "441632960003"),
+  );
+  expect(warned).toMatch(/Luhn.*row 31, column phone: .*neither \+ nor 0.*more warnings are not shown/s);
+  expect(warned.split("\n")).toHaveLength(22);
+});
+
+test("the cure for a SIM's missing key does not offer to generate it", async () => {
+  await expect(batch(KEYED, csv("iccid,imsi", ""), { target: "native" })).rejects.toThrow(
+    /Add a column adm1, or give --set adm1=VALUE\./,
+  );
 });

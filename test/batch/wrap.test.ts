@@ -114,6 +114,13 @@ test("a bad cell is named by row and column, and no key is repeated", async () =
   expect(short).not.toContain("B2B2");
 });
 
+test("a blank card's GlobalPlatform key is never made up, and no cure offers that", async () => {
+  const rows = [ROWS[0], ROWS[1].replace(key("B1"), "")];
+  await expect(order("kic,kid,kik,gp_counter", rows, {}, { generate: ["all"] })).rejects.toThrow(
+    /row 3, column kic: the cell is empty.\s+Fill it in, or remove the row.$/,
+  );
+});
+
 test("what is missing is asked for, and a format that cannot stop is refused", async () => {
   const phones = ["112", "112"];
   await expect(order("phone", phones, { counter: 0 })).rejects.toThrow(/each card's GlobalPlatform keys/);

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../errors/diagnostic.js";
 import { UsageError } from "../errors/errors.js";
-import type { Layout } from "../layout/layout.js";
+import type { Layout, Parameter } from "../layout/layout.js";
 import { manifestFile } from "../system/manifest.js";
 import type { TargetName } from "../targets/artifacts.js";
 import { artifactBuilder, securedOptions, type TargetOptions } from "../targets/build.js";
@@ -52,15 +52,25 @@ export interface BatchResult extends Tally {
   readonly warnings: readonly Diagnostic[];
 }
 
-function checkGenerated(layout: Layout, { target, generate = [], writeKeys }: BatchOptions): void {
-  if (generate.length === 0 || (target !== "native" && target !== "installer")) return;
+/** A SIM keeps the keys of its maker, but for those that `--write-keys` replaces. */
+function isMakersKey(parameter: Parameter, { target, writeKeys }: BatchOptions): boolean {
+  const isWritten = writeKeys && (hasRole(parameter, "k") || hasRole(parameter, "opc"));
+  return isSim(target) && !isWritten;
+}
+
+function isSim(target: TargetName | undefined): boolean {
+  return target === "native" || target === "installer";
+}
+
+function checkGenerated(layout: Layout, options: BatchOptions): void {
+  const { target, generate = [], writeKeys } = options;
+  if (generate.length === 0 || !isSim(target)) return;
   if (!writeKeys) {
     throw new UsageError(
       `The ${target} target sets no keys: the cards keep those of their maker.\n  List them in columns, and leave out --generate. K and OPc can be generated with --write-keys.`,
     );
   }
-  if ([...parametersToGenerate(layout.parameters, generate)].every((one) => hasRole(one, "k") || hasRole(one, "opc")))
-    return;
+  if (![...parametersToGenerate(layout.parameters, generate)].some((one) => isMakersKey(one, options))) return;
   throw new UsageError("--write-keys sets no PIN or ADM key.\n  List those in columns, and give --generate k,opc.");
 }
 
@@ -104,7 +114,8 @@ export async function runBatch(given: Layout, options: BatchOptions): Promise<Ba
     const findings = new ListFindings(list);
     const wrapping = wrap && new (await import("./wrapping.js")).Wrapping(wrap, layout, list.header.cells);
     for (const warning of wrapping?.warnings ?? []) findings.note(warning);
-    const plan = planSources(wrapping?.layout ?? layout, list, options, findings);
+    const isHeld = (parameter: Parameter): boolean => wrapping?.isKey(parameter) || isMakersKey(parameter, options);
+    const plan = planSources(wrapping?.layout ?? layout, list, options, findings, isHeld);
     folder = new Folder(options.output);
     const settings = { ...options, layout, build, formats, transportKey, wrapping, order: list.order };
     const run = new Run(settings, list, plan, findings, folder);

@@ -42,7 +42,8 @@ export interface Plan {
   readonly transportColumn?: number;
   /** Columns that fill no parameter and say what a card is expected to hold, by the name of that fact. */
   readonly statedColumns: ReadonlyMap<string, number>;
-  readonly canGenerate: boolean;
+  /** Whether a cure may offer `--generate` for it. */
+  readonly canGenerate: (parameter: Parameter) => boolean;
   readonly writeKeys?: boolean;
 }
 
@@ -91,14 +92,14 @@ function missingColumn(
   { header, counted }: CardList,
   plan: Plan,
 ): { message: string; cure: string } {
-  const { name, secret } = parameter;
+  const { name } = parameter;
   const names = namesToShow(header.cells);
   const ways = [
     counted ? `Give --${hasRole(parameter, "imsi") ? "imsi" : `set ${name}=VALUE`}` : `Add a column ${name}`,
   ];
   if (!counted && !isIdentity(parameter)) ways.push(`give --set ${name}=VALUE`);
   if (hasRole(parameter, "opc")) ways.push("give --set op=HEX to derive it");
-  if (secret && plan.canGenerate && !hasRole(parameter, "op")) ways.push(`give --generate ${name}`);
+  if (plan.canGenerate(parameter)) ways.push(`give --generate ${name}`);
   const message = counted
     ? `nothing gives ${name} a value.`
     : `the column ${name} is missing. The header has: ${names}.`;
@@ -139,14 +140,26 @@ function review(plan: Plan, used: ReadonlySet<number>, list: CardList, findings:
   findings.add("warning", line, undefined, { message, cure: 'A layout takes a value by "${name}".' });
 }
 
-/** Decides where each of the layout's parameters gets its value. */
-export function planSources(layout: Layout, list: CardList, options: SourceOptions, findings: ListFindings): Plan {
+/**
+ * Decides where each of the layout's parameters gets its value. `isHeld` tells the keys that the cards hold already,
+ * which are never made up.
+ */
+export function planSources(
+  layout: Layout,
+  list: CardList,
+  options: SourceOptions,
+  findings: ListFindings,
+  isHeld: (parameter: Parameter) => boolean = () => false,
+): Plan {
   const { values = {}, fallbacks = {}, generate = [], addCheckDigit = false } = options;
   const { line, cells: names } = list.header;
   const withRole = (role: string): Parameter | undefined => layout.parameters.find((p) => hasRole(p, role));
   const takesOp = !!withRole("k") && !!withRole("opc") && !layout.parameters.some(({ name }) => name === OP.name);
   checkNames(layout, values, takesOp);
-  const generated = parametersToGenerate(layout.parameters, generate);
+  const generated = parametersToGenerate(
+    layout.parameters.filter((parameter) => !isHeld(parameter)),
+    generate,
+  );
   const taken = new Set(layout.parameters.map(({ name }) => plainName(name)));
   const used = new Set<number>();
 
@@ -199,7 +212,8 @@ export function planSources(layout: Layout, list: CardList, options: SourceOptio
     transportColumn: transportColumn < 0 ? undefined : transportColumn,
     statedColumns: new Map(stated.filter(([name, column]) => STATED_COLUMNS.includes(name) && !used.has(column))),
     writeKeys: options.writeKeys,
-    canGenerate: !options.cannotGenerate,
+    canGenerate: (parameter: Parameter) =>
+      parameter.secret && !options.cannotGenerate && !isHeld(parameter) && !hasRole(parameter, "op"),
   };
   review(plan, used, list, findings);
   findings.throwErrors();

@@ -150,10 +150,9 @@ export class RowReader {
     if (generate || fixed !== undefined || column === undefined) return generate?.() ?? fixed;
     // A default is for text that some cards leave out. A key or a number that is missing is an accident.
     if (parameter.required || parameter.secret || isIdentity(parameter)) {
-      const cure =
-        parameter.secret && this.plan.canGenerate
-          ? `Fill it in, or give --generate ${parameter.name}.`
-          : "Fill it in, or remove the row.";
+      const cure = this.plan.canGenerate(parameter)
+        ? `Fill it in, or give --generate ${parameter.name}.`
+        : "Fill it in, or remove the row.";
       this.fail(row, column, { message: "the cell is empty.", cure });
     } else this.warnOnce(row, column, { message: "this cell is empty, and empty cells get the layout's default." });
     return undefined;

@@ -80,6 +80,11 @@ export class Wrapping {
     this.warnings = this.keyColumns.length > 0 || keys?.diversification ? [] : [SHARED_KEYS];
   }
 
+  /** Whether it gives one of the keys that the scripts are wrapped under. */
+  isKey(parameter: Parameter): boolean {
+    return this.keyColumns.some(({ name }) => name === parameter.name);
+  }
+
   /** What a row has for the layout itself. */
   layoutValues(row: ParameterValues): ParameterValues {
     return Object.fromEntries(Object.entries(row).filter(([name]) => !this.own.has(name)));
