@@ -173,4 +173,27 @@ const mapped: Scenario = {
   ],
 };
 
-export const GSM_SCENARIOS = [session, waitingAnswers, mapped];
+const shortened: Scenario = {
+  name: "a record that is cut from EF_PBR names no EF_PBC",
+  tree: tree([
+    df(0x7f10, [
+      { ...adn, fid: 0x6f3a, link: "3F00/7F10/5F3A/4F3A" },
+      df(0x5f3a, [
+        linear(0x4f30, 10, ["", "A808C0024F3AC5024F09"], expanded("8401D49000")),
+        adn,
+        linear(0x4f09, 2, ["0000", "0000"], OPEN),
+      ]),
+    ]),
+  ]),
+  exchanges: [
+    ["00A4080C047F106F3A", OK],
+    ["00DC010403 1111FF", OK],
+    ...flags("0100", "0000"),
+    ["80D400000A 6208 83024F30 8002000A", OK],
+    ["00A4080C047F106F3A", OK],
+    ["00DC020403 2222FF", OK],
+    ...flags("0100", "0000"),
+  ],
+};
+
+export const GSM_SCENARIOS = [session, waitingAnswers, mapped, shortened];

@@ -79,6 +79,18 @@ describe("a secure instance", () => {
     expect(await hex(channel, VERIFY)).toBe("6982");
   });
 
+  // TS 102 221 7.3.1.1.4: with its MAC a read is of case 4, so P3 is Lc and the terminal cannot follow a 6Cxx.
+  test.for(["T=0", "T=1"] as const)("answers a wrapped read under %s", async (protocol) => {
+    const card = await emptyInstance({ protocol });
+    await runScript(card, secure.perso, { gp });
+    const channel = await openAppletChannel(card, Aid.APPLET, gp);
+    await hex(channel, "00A4000C022FE2");
+    expect(await hex(channel, "00B0000000")).toBe("989909010000000010F39000");
+    await hex(channel, "00A4000C022F00");
+    expect(await hex(channel, "00B2000200")).toMatch(/^61..4F10A0000000871002.*9000$/);
+    expect(await hex(channel, "80F2000000")).toMatch(/^62..8202782183023F00.*9000$/);
+  });
+
   test("refuses a block that its APDU buffer cannot hold", async () => {
     const card = await emptyInstance({ apduBuffer: 133 });
     await expect(runScript(card, secure.perso, { gp })).rejects.toMatchObject({ sw: 0x6700 });

@@ -24,6 +24,7 @@ final class ResizeFile {
       if (transfer != null) transfer.end();
     }
     if (size <= body.size) {
+      card.tree.phonebook.forgetWhatRestsOn(body);
       body.size = size;
     } else {
       card.tree.unsettled = true;

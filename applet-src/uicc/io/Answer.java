@@ -31,10 +31,11 @@ final class Answer {
 
   /**
    * How many bytes of an answer may go. P3 is a maximum, and 00 asks for all (TS 102 221 10.1.6). But under T=0 and in
-   * GSM's class it must be exact, and the terminal is told so here, before a pointer has moved.
+   * GSM's class it must be exact, and the terminal is told so here, before a pointer has moved. A wrapped command has
+   * no such P3 to correct, since its MAC is data.
    */
   static short fit(short length, short p3) {
-    if ((APDU.getProtocol() & APDU.PROTOCOL_TYPE_MASK) != APDU.PROTOCOL_T0) {
+    if ((APDU.getProtocol() & APDU.PROTOCOL_TYPE_MASK) != APDU.PROTOCOL_T0 || (Gate.SECURE && Command.wasUnwrapped())) {
       if (p3 == 0) return length;
       if (!Edition.FULL || !Gsm.isCurrent()) return p3 < length ? p3 : length;
     }

@@ -37,9 +37,13 @@ final class Command {
 
   /** Tells how many of the data's bytes have arrived behind the header. */
   static short receiveFirst() {
-    // The gate has received a command that it unwrapped.
-    if (Gate.SECURE && APDU.getCurrentAPDU().getCurrentState() != APDU.STATE_INITIAL) return p3(APDU.getCurrentAPDUBuffer());
+    if (Gate.SECURE && wasUnwrapped()) return p3(APDU.getCurrentAPDUBuffer());
     return APDU.getCurrentAPDU().setIncomingAndReceive();
+  }
+
+  /** Only the gate receives a command before its handler does. */
+  static boolean wasUnwrapped() {
+    return APDU.getCurrentAPDU().getCurrentState() != APDU.STATE_INITIAL;
   }
 
   /** For a command whose P1 and P2 must be 00. */
