@@ -144,6 +144,38 @@ files:
   }
 });
 
+test("long numbers share a model whatever their further digits", () => {
+  const text = `pins: { pin1: { value: "1234" }, adm1: { value: "88888888" } }
+files: { TELECOM: { PHONEBOOK: { contacts: [{ name: A, number: "\${a}" }] } } }`;
+  const series = parseLayout(text, { file: "card.yaml" }).series({ a: "1".repeat(25) });
+  for (const a of ["2".repeat(25), "3".repeat(38)]) expect(series.modelled({ a })?.model).toBe(series.tree);
+});
+
+test("cards that differ from the first in more than their fields get their own bytes in the key files", async () => {
+  const text = `plmn: "\${plmn}"
+pins: { pin1: { value: "\${pin1}" }, adm1: { value: "88888888" } }
+files:
+  TELECOM: { PHONEBOOK: { contacts: [{ name: A, number: "\${a}" }] } }
+  ICCID: { content: "\${iccid}" }
+  USIM: { IMSI: { content: "\${imsi}" }, AD: { content: {} } }`;
+  const numbers = ["0".repeat(25), "112", "0".repeat(45)];
+  const cards = cardsOf(Array(18).fill({})).map(({ iccid }, index) => ({
+    iccid,
+    plmn: index % 2 ? "001-010" : "001-01",
+    imsi: `0010100000000${10 + index}`,
+    pin1: String(1000 + index),
+    a: numbers[index % 3],
+  }));
+  const { text: file } = await batch(parseLayout(text, { file: "card.yaml" }), listOf(cards), { target: "applet" });
+  const [header, ...rows] = file("cards.csv")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  expect(rows.map((row) => ["iccid", "imsi", "mnc", "pin1"].map((name) => row[header.indexOf(name)]))).toEqual(
+    cards.map(({ iccid, imsi, plmn, pin1 }) => [iccid, imsi, plmn.slice(4), pin1]),
+  );
+});
+
 test("a card with an error has no model, whatever the cards before it", () => {
   const layout = layoutOf(SIZES.fixed);
   const [first] = cardsOf([

@@ -57,8 +57,18 @@ function bytesReader(first: CardTree, where: Where): ((card: BuiltCard) => Uint8
   const fixed = bytesIn(first, where);
   const place = (field: Where): string | number =>
     field.in === "domain" ? field.part + field.version : "reference" in field ? field.reference : field.path;
-  const index = first.perCard.findIndex((field) => field.in === where.in && place(field) === place(where));
-  return fixed && (({ tree, fields }) => (fields ? fields[index] : bytesIn(tree, where)) ?? fixed);
+  // Models differ in which bytes are per-card, and in what the others are.
+  const sources = new WeakMap<CardTree, { index: number; bytes: Uint8Array | undefined }>();
+  const read = ({ tree, fields }: BuiltCard): Uint8Array | undefined => {
+    let source = sources.get(tree);
+    if (!source) {
+      const index = tree.perCard.findIndex((field) => field.in === where.in && place(field) === place(where));
+      source = { index, bytes: bytesIn(tree, where) };
+      sources.set(tree, source);
+    }
+    return fields?.[source.index] ?? source.bytes;
+  };
+  return fixed && ((card) => read(card) ?? fixed);
 }
 
 /** The BCD digits from one nibble up to another, or up to the filler. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../errors/diagnostic.js";
 import { InputError } from "../errors/errors.js";
-import type { CardSeries, Layout, ParameterValues } from "../layout/layout.js";
+import type { CardSeries, Layout, ModelledCard, ParameterValues } from "../layout/layout.js";
 import type { NamedFile } from "../system/manifest.js";
 import type { Artifacts } from "../targets/artifacts.js";
 import type { ScriptFormat } from "../targets/formats.js";
@@ -35,6 +35,9 @@ type Mould = (fields: readonly Uint8Array[], wrap?: Wrapper) => Output;
 /** A mould for wrapped cards holds the applet's whole load file, so only this many are kept. */
 const MAX_WRAPPING_MOULDS = 500;
 
+/** Each series keeps models of its own, which take memory. A card that fits none of them is built in full. */
+const MAX_SERIES = 4;
+
 function patchingMould(artifacts: Artifacts, model: CardTree, formats: readonly ScriptFormat[]): Mould {
   const [template, { warnings }] = [makeTemplate(artifacts, model, formats), artifacts];
   return (fields) => ({ files: template(fields), warnings });
@@ -45,6 +48,8 @@ export class CardMaker {
   readonly series: CardSeries;
   /** The first card's. */
   readonly artifacts: Artifacts;
+  /** The first card's series, and those of cards that differ from it in more, such as a number that goes on in EXT1. */
+  private readonly allSeries: CardSeries[];
   /** By model: the earlier card that stands for all of its shape. */
   private readonly moulds = new WeakMap<CardTree, Mould>();
   private wrappingMoulds = 0;
@@ -56,18 +61,29 @@ export class CardMaker {
     wrap?: Wrapper,
   ) {
     this.series = settings.layout.series(first);
+    this.allSeries = [this.series];
     const artifacts = settings.build(this.series.tree);
     this.artifacts = wrap ? wrap(artifacts) : artifacts;
   }
 
   /** Fills the card's bytes into its model's mould, and builds it in full where the layout gives it no model. */
   make(values: ParameterValues, warn: (warning: Diagnostic) => void, wrap?: Wrapper): MadeCard {
-    const modelled = this.series.modelled(values);
-    const { model: tree, fields, warnings } = modelled ?? this.resolve(values);
+    const { model: tree, fields, warnings } = this.modelled(values) ?? this.resolve(values);
     const output = fields ? this.mouldOf(tree, wrap)(fields, wrap) : this.outputOf(this.build(tree, wrap), wrap);
     for (const warning of warnings) warn(warning);
     for (const warning of output.warnings) warn(warning);
     return { tree, values, fields, files: output.files };
+  }
+
+  private modelled(values: ParameterValues): ModelledCard | undefined {
+    for (const series of this.allSeries) {
+      const card = series.modelled(values);
+      if (card) return card;
+    }
+    if (this.allSeries.length === MAX_SERIES) return undefined;
+    const series = this.settings.layout.series(values);
+    this.allSeries.push(series);
+    return series.modelled(values);
   }
 
   /** A card that is its own model. */

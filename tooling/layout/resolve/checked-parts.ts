@@ -1,5 +1,6 @@
 import type { ContentFinding } from "../../catalog/checks/finding.js";
 import { checkContent } from "../../catalog/checks.js";
+import { EXTENSION } from "../../catalog/coders/dialling.js";
 import { decodePart } from "../../catalog/decode.js";
 import type { EfEntry } from "../../catalog/entry.js";
 import { entryOf } from "../../catalog/locate.js";
@@ -37,12 +38,19 @@ function referencesIn(entry: EfEntry, bytes: Uint8Array): string {
   return `${inUse(bytes)}${capability},${extension};`;
 }
 
+/** An extension record is followed only to see that it is in use, and where its chain goes on. */
+function chainIn(entry: EfEntry, bytes: Uint8Array): string {
+  const part = decodePart(entry, bytes);
+  return `${part.unused ? "-" : "+"}${fieldsOf(part).next};`;
+}
+
 /** For the usual per-card files that the checks read, the little that they depend on. */
 function knownPart(entry: EfEntry | undefined): Part | undefined {
   if (entry?.name === "IMSI") return (bytes) => spelled(bytes, 0, IMSI_NETWORK_BYTES);
   if (entry && REFERENCES_WITHIN.includes(entry.name)) return (bytes) => referencesIn(entry, bytes);
   if (entry?.extension || entry?.name === "ICE_DN")
     return (bytes) => inUse(bytes) + spelled(bytes, bytes.length - REFERENCE_BYTES, bytes.length);
+  if (entry?.coder === EXTENSION) return (bytes) => chainIn(entry, bytes);
   if (POINTED_AT.includes(entry?.name ?? "")) return inUse;
   return ALWAYS_READ.includes(entry?.name ?? "") ? toHex : undefined;
 }
