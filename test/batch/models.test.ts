@@ -148,7 +148,9 @@ test("long numbers share a model whatever their further digits", () => {
   const text = `pins: { pin1: { value: "1234" }, adm1: { value: "88888888" } }
 files: { TELECOM: { PHONEBOOK: { contacts: [{ name: A, number: "\${a}" }] } } }`;
   const series = parseLayout(text, { file: "card.yaml" }).series({ a: "1".repeat(25) });
-  for (const a of ["2".repeat(25), "3".repeat(38)]) expect(series.modelled({ a })?.model).toBe(series.tree);
+  for (const more of ["22222", "3".repeat(18)]) {
+    expect(series.modelled({ a: "1".repeat(20) + more })?.model).toBe(series.tree);
+  }
 });
 
 test("cards that differ from the first in more than their fields get their own bytes in the key files", async () => {
