@@ -2,12 +2,12 @@ import { USIM } from "../catalog/files/usim.js";
 import { fromHex, toHex } from "../codec/bytes.js";
 import type { Layout, ParameterValues, Resolved } from "../layout/layout.js";
 import { DOMAIN_KEYS, domainKeyOf } from "../tree/esim.js";
+import { digitsOfKey } from "../tree/keys.js";
 import { ICCID_PATH } from "../tree/paths.js";
 import { type CardTree, isDirectory, type PerCardField } from "../tree/tree.js";
 import { findFile, segmentOf } from "../tree/walk.js";
 import { readFileKey } from "./cells.js";
 import { codingOf, hasRole, keyColumn } from "./names.js";
-import { hexAsDigits } from "./secrets.js";
 import type { TransportKey } from "./transport-key.js";
 
 /** A card as it was built: its own tree, or its model's tree and its own bytes for that tree's per-card fields. */
@@ -132,7 +132,7 @@ export function factsOf(layout: Layout, { tree: first, plmn }: Resolved, transpo
       const name = keyColumn(kind, reference);
       const parameter = layout.parameters.find((candidate) => hasRole(candidate, name));
       const asHex = parameter !== undefined && codingOf(parameter) === "hex";
-      add(name, { in: kind, reference }, (bytes) => (!asHex && hexAsDigits(toHex(bytes))) || toHex(bytes));
+      add(name, { in: kind, reference }, (bytes) => (!asHex && digitsOfKey(bytes)) || toHex(bytes));
       // pySim-prog takes adm1 for digits, and this column for the bytes.
       if (name === "adm1") add("pin_adm_hex", { in: kind, reference }, toHex);
     }

@@ -1,12 +1,13 @@
 import { checkDigit } from "../catalog/coders/identity.js";
+import { fromHex } from "../codec/bytes.js";
 import { doubtAbout, refuseDamage } from "../codec/number-damage.js";
 import { requireDigits, SPREADSHEET_CURE, tidyDigits } from "../codec/typed-digits.js";
 import { CodingError } from "../errors/errors.js";
 import type { Parameter, ParameterRole } from "../layout/layout.js";
 import { KEY_LENGTHS } from "../tree/esim.js";
-import { isAdm, KEY_LENGTH, MILENAGE_KEY_LENGTH, SHORTEST_PIN } from "../tree/keys.js";
+import { digitsOfKey, isAdm, KEY_LENGTH, MILENAGE_KEY_LENGTH, SHORTEST_PIN } from "../tree/keys.js";
 import type { Coding } from "./names.js";
-import { digitsAsHex, hexAsDigits } from "./secrets.js";
+import { digitsAsHex } from "./secrets.js";
 
 /** Checks a cell that is not empty, and gives the value as the layout takes it. No error quotes a secret. */
 export type CellReader = (text: string) => string;
@@ -118,7 +119,7 @@ function keyReader(role: Extract<ParameterRole, { reference: number }>, given: C
     const isHex = given === "hex" || (text.length >= KEY_LENGTH * 2 && /^[\da-f]{16}$/i.test(tidySecret(text)));
     if (!isHex) return role.coding === "hex" ? digitsAsHex(readDigits(text)) : readDigits(text);
     if (role.coding === "hex") return readHex(text);
-    const digits = hexAsDigits(readHex(text));
+    const digits = digitsOfKey(fromHex(readHex(text)));
     if (digits !== undefined) return digits;
     throw new CodingError(
       "the key's bytes are not digits, and the layout takes digits.",

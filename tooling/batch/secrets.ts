@@ -65,8 +65,3 @@ export function generatorFor({ roles }: Parameter): () => string {
 export function digitsAsHex(digits: string): string {
   return digits.replace(/\d/g, "3$&").padEnd(KEY_LENGTH * 2, "F");
 }
-
-export function hexAsDigits(hex: string): string | undefined {
-  const coded = /^((?:3\d){4,8})(?:FF)*$/i.exec(hex)?.[1];
-  return coded && Buffer.from(coded, "hex").toString("latin1");
-}
