@@ -1,10 +1,27 @@
-import type { Parameter } from "../layout/layout.js";
+import type { Layout, Parameter, ParameterValues } from "../layout/layout.js";
 import { DOMAIN_KEYS } from "../tree/esim.js";
 import { plainName } from "./list/list.js";
 
 /** A column that is read as a parameter would be, though the layout has none for it. */
 export function extraColumn(name: string, roles: Parameter["roles"], secret = true): Parameter {
   return { name, roles, secret, required: true, hasDefault: false };
+}
+
+/** A layout that reads further columns of a list. */
+export interface Widened {
+  readonly layout: Layout;
+  /** What a row has for the layout as it was. */
+  ownValues(row: ParameterValues): ParameterValues;
+}
+
+/** Adds as parameters those of the columns that the layout lacks. */
+export function withColumns(layout: Layout, columns: readonly Parameter[]): Widened {
+  const added = columns.filter(({ name }) => !layout.parameters.some((one) => one.name === name));
+  const names = new Set(added.map(({ name }) => name));
+  return {
+    layout: { ...layout, parameters: [...layout.parameters, ...added] },
+    ownValues: (row) => Object.fromEntries(Object.entries(row).filter(([name]) => !names.has(name))),
+  };
 }
 
 /** KIC, KID and KIK, where the list has all three of one set: that with this number, or else the first. */

@@ -7,7 +7,7 @@ import type { WrapOptions } from "../globalplatform/wrap.js";
 import type { Layout, Parameter, ParameterValues } from "../layout/layout.js";
 import type { Artifacts } from "../targets/artifacts.js";
 import { wrapArtifacts } from "../targets/wrapped.js";
-import { extraColumn, gpColumns } from "./gp-columns.js";
+import { extraColumn, gpColumns, type Widened, withColumns } from "./gp-columns.js";
 import { plainName } from "./list/list.js";
 
 /** What all cards share. The list's columns KIC, KID, KIK, `gp_counter` and `gp_kdd` give the rest. */
@@ -48,7 +48,8 @@ export class Wrapping {
   readonly layout: Layout;
   readonly warnings: readonly Diagnostic[];
   private readonly keyColumns: readonly Parameter[];
-  private readonly own: ReadonlySet<string>;
+  /** What a row has for the layout itself. */
+  readonly layoutValues: Widened["ownValues"];
 
   constructor(
     private readonly options: BatchWrapOptions,
@@ -72,22 +73,15 @@ export class Wrapping {
       );
     }
     const others = [COUNTER, DIVERSIFICATION_DATA].filter(has).map((name) => extraColumn(name, [], false));
-    const added = [...this.keyColumns, ...others].filter(
-      ({ name }) => !layout.parameters.some((one) => one.name === name),
-    );
-    this.own = new Set(added.map(({ name }) => name));
-    this.layout = { ...layout, parameters: [...layout.parameters, ...added] };
+    const widened = withColumns(layout, [...this.keyColumns, ...others]);
+    this.layout = widened.layout;
+    this.layoutValues = widened.ownValues;
     this.warnings = this.keyColumns.length > 0 || keys?.diversification ? [] : [SHARED_KEYS];
   }
 
   /** Whether it gives one of the keys that the scripts are wrapped under. */
   isKey(parameter: Parameter): boolean {
     return this.keyColumns.some(({ name }) => name === parameter.name);
-  }
-
-  /** What a row has for the layout itself. */
-  layoutValues(row: ParameterValues): ParameterValues {
-    return Object.fromEntries(Object.entries(row).filter(([name]) => !this.own.has(name)));
   }
 
   wrapperFor(row: ParameterValues): Wrapper {

@@ -11,7 +11,7 @@ import type { CardTree } from "../../tree/tree.js";
 import { columnTests, planSources, type SourceOptions } from "../columns.js";
 import { withFileKeys } from "../file-keys.js";
 import { ListFindings } from "../findings.js";
-import { extraColumn, gpColumns } from "../gp-columns.js";
+import { extraColumn, gpColumns, withColumns } from "../gp-columns.js";
 import { fileChunks } from "../list/file.js";
 import { type CardList, noCards, plainName, tooManyCards } from "../list/list.js";
 import { readCardList } from "../list/read.js";
@@ -69,10 +69,8 @@ function treeOf(layout: Layout, values: ParameterValues): CardTree {
 async function readRows(layout: Layout, plain: Layout, list: CardList, options: StackOptions): Promise<Stack> {
   const iccid = layout.parameters.find((parameter) => hasRole(parameter, "iccid"));
   const gp = gpColumns(list.header.cells, options.gpKeySet);
-  const extra = [...(iccid ? [] : [extraColumn("iccid", [{ kind: "iccid" }], false)]), ...gp].filter(
-    ({ name }) => !layout.parameters.some((parameter) => parameter.name === name),
-  );
-  const wider = { ...layout, parameters: [...layout.parameters, ...extra] };
+  const extra = [...(iccid ? [] : [extraColumn("iccid", [{ kind: "iccid" }], false)]), ...gp];
+  const { layout: wider, ownValues } = withColumns(layout, extra);
   const findings = new ListFindings(list);
   const plan = planSources(wider, list, { ...options, cannotGenerate: true }, findings);
   const reader = new RowReader(wider, list, plan, findings, options.transportKey);
@@ -84,7 +82,7 @@ async function readRows(layout: Layout, plain: Layout, list: CardList, options: 
     if (cards.size === MAX_CARDS) {
       throw tooManyCards(list, row, `${MAX_CARDS} cards, the limit for a stack`);
     }
-    const values = Object.fromEntries(Object.entries(all).filter(([name]) => !extra.some((one) => one.name === name)));
+    const values = ownValues(all);
     const report = (finding: Diagnostic): void => {
       const source = plan.sources.find(({ parameter }) => parameter.name === finding.parameter);
       if (source?.column !== undefined) findings.addFromLayout(finding, row.line, source.column);
