@@ -223,14 +223,10 @@ export async function runStack(layout: string, options: Options, job: StackJob):
   const stack = await readStack(
     (keys) => loadWithKeys(layout, options, keys),
     options.cards,
-    (loaded) => ({
-      ...job,
-      encoding,
-      sheet,
-      transportKey,
-      values: parameterValues(options),
-      fallbacks: keyValues(loaded, parameterValues(options)),
-    }),
+    (loaded) => {
+      const values = parameterValues(options);
+      return { ...job, encoding, sheet, transportKey, values, fallbacks: keyValues(loaded, values) };
+    },
   );
   printDiagnostics(stack.warnings);
   // What a simulated card got says nothing of the real one.

@@ -22,7 +22,8 @@ const USUAL_TITLE = "ICE";
 
 /** As `Files.java` has them. */
 function sourcesOf(tree: CardTree): IceMenu["sources"] {
-  const inTelecom = (name: string): FilePath => standardPath(`TELECOM/${name}`, draftFidOf(tree));
+  const draftFid = draftFidOf(tree);
+  const inTelecom = (name: string): FilePath => standardPath(`TELECOM/${name}`, draftFid);
   return {
     contacts: inTelecom("ICE_DN"),
     notes: inTelecom("ICE_FF"),
