@@ -134,6 +134,7 @@ final class Session {
   }
 
   private void grant(File ef, short use) {
+    // Read once, or the converter would fetch it at the start of `open`, for every command.
     Card card = this.card;
     if (ef == null) ISOException.throwIt(card.state == Card.READY ? Sw.NO_EF_SELECTED : Sw.CONDITIONS_NOT_SATISFIED);
     short kinds = ef.kinds();

@@ -17,7 +17,7 @@ export function bytesOf({ perCard }: CardTree, { field: name, fieldOffset, lengt
 }
 
 /** The artifacts with other bytes in their slots. `byteFor` is asked in the same order every time. */
-export function withSlots(artifacts: Artifacts, tree: CardTree, byteFor: (byte: FieldByte) => number): Artifacts {
+export function withSlotBytes(artifacts: Artifacts, tree: CardTree, byteFor: (byte: FieldByte) => number): Artifacts {
   const fill = (bytes: Uint8Array, slots: readonly Slot[] = []): Uint8Array => {
     if (slots.length === 0) return bytes;
     const copy = Uint8Array.from(bytes);
@@ -46,7 +46,7 @@ export function withSlots(artifacts: Artifacts, tree: CardTree, byteFor: (byte: 
 
 /** A model's artifacts with another card's bytes in their slots. */
 export function withFields(artifacts: Artifacts, model: CardTree, fields: readonly Uint8Array[]): Artifacts {
-  return withSlots(artifacts, model, ({ field, offset }) => {
+  return withSlotBytes(artifacts, model, ({ field, offset }) => {
     const byte = fields[field]?.[offset];
     if (byte === undefined) throw new Error("a per-card field is shorter than its model's");
     return byte;

@@ -4,7 +4,7 @@ import type { Artifacts } from "../targets/artifacts.js";
 import type { ScriptFormat } from "../targets/formats.js";
 import type { CardTree } from "../tree/tree.js";
 import { cardFiles } from "./outputs.js";
-import { bytesOf, type FieldByte, withSlots } from "./slots.js";
+import { bytesOf, type FieldByte, withSlotBytes } from "./slots.js";
 
 /** Gives a card's files from the bytes of its per-card fields. The next call overwrites their content. */
 export type Template = (fields: readonly Uint8Array[]) => readonly NamedFile[];
@@ -73,7 +73,7 @@ function scriptForms(artifacts: Artifacts, tree: CardTree, formats: readonly Scr
   let asked: FieldByte[] = [];
   const write = (probe: (number: number) => number): Form["file"][] => {
     asked = [];
-    const probed = withSlots(artifacts, tree, (byte) => probe(asked.push(byte) - 1) & 0xff);
+    const probed = withSlotBytes(artifacts, tree, (byte) => probe(asked.push(byte) - 1) & 0xff);
     return cardFiles(probed, formats).map(ownCopy);
   };
   const [zeros, ones] = [write(() => 0x00), write(() => 0xff)];

@@ -10,6 +10,7 @@ final class ReadRecord {
 
   private ReadRecord() {}
 
+  /** It reads P3 and sends by itself, since calls of `Command.p3` and `Answer.send` would pass the bytecode budget. */
   static void run(Session session, byte[] header) {
     byte mode = header[ISO7816.OFFSET_P2];
     if (mode < RecordMode.NEXT || mode > RecordMode.ABSOLUTE) mode = RecordMode.selectFile(session, header, mode);

@@ -26,6 +26,7 @@ final class UpdateRecord {
       data = session.card.command.gather(count, length);
       at = 0;
     }
+    // A call of `structure` would pass the bytecode budget.
     if (mode == RecordMode.PREVIOUS && (body.descriptor & ~Descriptor.SHAREABLE) == Descriptor.CYCLIC) {
       body.push(data, at);
       session.pointAt((short) 1);

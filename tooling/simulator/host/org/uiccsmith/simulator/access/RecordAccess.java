@@ -129,8 +129,7 @@ public final class RecordAccess {
 
   /**
    * Returns the new record. The API takes longer records than INCREASE can answer with, so the sum is made here, once
-   * an
-   * INCREASE without data has got past the file's rules and failed on its length.
+   * an INCREASE without data has got past the file's rules and failed on its length.
    */
   public byte[] increase(byte[] addend) {
     Response trial = view.attempt(new Command(Command.PROPRIETARY, Ins.INCREASE, 0, 0, Bytes.NONE));
